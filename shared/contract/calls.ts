@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { curveSchema, estimateSchema } from '../estimation/estimate.ts';
+import {
+  bytesSchema,
+  deletedItemSchema,
+  fileSourceSchema,
+  idSchema as id,
+  imageSchema,
+  itemSchema,
+  jobSchema,
+  measurementSchema,
+  nameSchema as name,
+  packedFrameSchema,
+  projectSchema,
+  regionSchema,
+  runSchema,
+  runSummarySchema,
+} from './records.ts';
+
+function call<I extends z.ZodRawShape, O extends z.ZodType>(
+  input: I,
+  output: O,
+): { input: z.ZodObject<I, z.core.$strict>; output: O } {
+  return { input: z.strictObject(input), output };
+}
+
+const nothing = z.null();
+const items = z.array(itemSchema);
+const measurement = { imageId: id, measurement: measurementSchema };
+
+/** Every call from the window to the services. Both ends take their types from this table. */
+export const calls = {
+  'app.info': call({}, z.object({ version: z.string(), dataFolder: z.string() })),
+
+  /** The window's own memory, such as what was open. An unknown key gives null. */
+  'preferences.get': call({ key: name }, z.json()),
+  'preferences.set': call({ key: name, value: z.json() }, nothing),
+
+  /** The most recently changed comes first. */
+  'projects.list': call({}, z.array(projectSchema)),
+  /** Without a name, the project gets the first free one of "Untitled project", "… 2", and so on. */
+  'projects.create': call({ name: name.optional() }, projectSchema),
+  'projects.rename': call({ id, name }, projectSchema),
+  /** Makes the sample project unless it exists. */
+  'projects.sample': call({}, projectSchema),
+
+  'images.list': call({ projectId: id }, z.array(imageSchema)),
+  /** `known` says that the project held this file already, and `image` is that copy. */
+  'images.import': call(
+    { projectId: id, file: fileSourceSchema },
+    z.object({ image: imageSchema, known: z.boolean() }),
+  ),
+  'images.frame': call({ id, frame: z.int().nonnegative() }, packedFrameSchema),
+
+  'regions.list': call({ imageId: id }, z.array(regionSchema)),
+  'regions.create': call({ ...regionSchema.omit({ id: true }).shape, name }, regionSchema),
+  /** The region is the mask's non-zero pixels, and is named after its file. */
+  'regions.importMask': call(
+    { imageId: id, file: fileSourceSchema, ...measurementSchema.omit({ shape: true }).shape },
+    regionSchema,
+  ),
+  'regions.update': call(
+    { ...regionSchema.omit({ imageId: true }).extend({ name }).partial().shape, id },
+    regionSchema,
+  ),
+
+  /** An estimate that is not kept, for a region on the move. */
+  'measure.preview': call(measurement, estimateSchema),
+  /** The log-log plot over every lag that the region can bear, to choose the fitted range on. */
+  'measure.curves': call(measurement, z.array(curveSchema)),
+  /** Measures a region as it is stored, and keeps the run. An identical run is reused. */
+  'measure.region': call({ regionId: id }, runSchema.options[0]),
+
+  /** Newest first. `latest` leaves out runs of a region that has been changed since. */
+  'runs.list': call(
+    {
+      projectId: id.optional(),
+      search: z.string().optional(),
+      latest: z.boolean().optional(),
+      offset: z.int().nonnegative().optional(),
+      limit: z.int().positive().optional(),
+    },
+    z.object({ total: z.int(), runs: z.array(runSummarySchema) }),
+  ),
+  'runs.get': call({ id }, runSchema),
+  'runs.annotate': call(
+    { id, tags: z.array(name).optional(), note: z.string().optional() },
+    runSchema,
+  ),
+  /** Computes the run again from its record, and keeps the outcome as a new run. */
+  'runs.rerun': call({ id }, z.object({ run: runSchema, identical: z.boolean() })),
+  'runs.export': call(
+    { ids: z.array(id), format: z.enum(['csv', 'json']) },
+    z.object({ name: z.string(), bytes: bytesSchema }),
+  ),
+
+  /** Deleted items can be restored for 30 days. Runs stay when their image or region goes. */
+  'trash.put': call({ items }, nothing),
+  'trash.restore': call({ items }, nothing),
+  'trash.list': call({}, z.array(deletedItemSchema)),
+  'trash.empty': call({}, nothing),
+
+  'jobs.list': call({}, z.array(jobSchema)),
+  /** The call that started the job fails with the code `cancelled`. */
+  'jobs.cancel': call({ id }, nothing),
+};
+
+export type CallName = keyof typeof calls;
+export type CallInput<N extends CallName> = z.infer<(typeof calls)[N]['input']>;
+export type CallOutput<N extends CallName> = z.infer<(typeof calls)[N]['output']>;
