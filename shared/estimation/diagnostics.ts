@@ -1,0 +1,101 @@
+import type { ImageHeader } from '../raster/header.ts';
+import { backgroundShare } from './background.ts';
+import type { Warning } from './estimate.ts';
+import type { Patch } from './patch.ts';
+
+/** Below 64×64 pixels the default interval is wider than ±0.04, a typical gap between groups. */
+const SMALL_REGION = 64 * 64;
+/** A texture's tails are thin, so this much of it on one extreme value has been clipped. */
+const CLIPPED_SHARE = 0.005;
+const CLIPPED_PIXELS = 16;
+const BACKGROUND_SHARE = 0.02;
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+function countExtremes({ values, rows, width, min, max }: Patch): [number, number] {
+  let atMin = 0;
+  let atMax = 0;
+  for (let y = 0; y < rows.length; y++) {
+    const row = rows[y];
+    for (let i = 0; i < row.length; i += 2) {
+      for (let n = y * width + row[i], end = y * width + row[i + 1]; n < end; n++) {
+        if (values[n] === min) atMin++;
+        if (values[n] === max) atMax++;
+      }
+    }
+  }
+  return [atMin, atMax];
+}
+
+function saturation(patch: Patch): Warning[] {
+  const [atMin, atMax] = countExtremes(patch);
+  const least = Math.max(CLIPPED_SHARE * patch.pixels, CLIPPED_PIXELS);
+  const piles = [
+    { count: atMin, end: 'lowest', value: patch.min },
+    { count: atMax, end: 'highest', value: patch.max },
+  ]
+    .filter(({ count }) => count >= least)
+    .map(({ count, end, value }) => {
+      const shown = Number(value.toPrecision(6));
+      return `${percent(count / patch.pixels)} of it sits at its ${end} value (${shown})`;
+    });
+  if (piles.length === 0) return [];
+  const message =
+    `The region looks saturated: ${piles.join(' and ')}. Clipped pixels have lost their ` +
+    'texture. Move the region off them, or use an image with the full range of values.';
+  return [{ code: 'saturated', message }];
+}
+
+/** Warnings about the image, the region and the answer that hold for any estimator. */
+export function diagnose(
+  patch: Patch,
+  image: Pick<ImageHeader, 'lossy'>,
+  hurst: number,
+): Warning[] {
+  const warnings: Warning[] = [];
+  const warn = (code: string, message: string): number => warnings.push({ code, message });
+  if (hurst <= 0) {
+    warn(
+      'out-of-range',
+      'H is not above 0, so it lies outside (0, 1): at these scales the region is noise or a ' +
+        'repeating pattern, not a fractional field. Fit larger lags.',
+    );
+  }
+  if (hurst >= 1) {
+    warn(
+      'out-of-range',
+      'H is not below 1, so it lies outside (0, 1): at these scales the region is smoother than ' +
+        'a fractional field, as after blur or enlargement. Fit larger lags.',
+    );
+  }
+  if (image.lossy) {
+    warn(
+      'lossy',
+      'The image has been through lossy compression, which changes roughness at small scales. ' +
+        'Use the lossless original if you can, or fit larger lags.',
+    );
+  }
+  if (patch.pixels < SMALL_REGION) {
+    warn(
+      'small-region',
+      `The region is small (${patch.pixels} pixels), so H is imprecise. ` +
+        'Enlarge it to at least 64×64 pixels.',
+    );
+  }
+  if (patch.missing > 0) {
+    warn(
+      'missing-pixels',
+      `The region has NaN or infinite pixels (${patch.missing}), which were left out. ` +
+        'Check that this is what you expect.',
+    );
+  }
+  const background = backgroundShare(patch);
+  if (background >= BACKGROUND_SHARE) {
+    warn(
+      'background',
+      `About ${percent(background)} of the region is nearly flat and looks like background. ` +
+        'Its edge distorts H. Redraw the region inside the tissue, or use a mask.',
+    );
+  }
+  return [...warnings, ...saturation(patch)];
+}

@@ -1,0 +1,119 @@
+import type { Size } from '../../raster/frame.ts';
+import { vanishingMoments } from './filters.ts';
+import type { Probe, Reading } from './probes.ts';
+import { axisNodes, type AxisNodes } from './quadrature.ts';
+
+/**
+ * Squared correlations of second-order filters fall at least as the fourth power of distance.
+ * What lies beyond this many of their joint lengths changes a standard error by under 1%.
+ */
+const REACH = 1.5;
+/** The variogram is tabulated up to this many pixels along each axis. */
+const LARGEST_TABLE = 512;
+
+/** The variogram |h|^2H on a lattice whose rows lie `aspect` times as far apart as its columns. */
+class Variogram {
+  private readonly side: number;
+  private readonly table: Float64Array;
+  private readonly hurst: number;
+  private readonly aspect: number;
+
+  constructor(hurst: number, aspect: number, extent: number) {
+    this.hurst = hurst;
+    this.aspect = aspect;
+    this.side = Math.min(Math.ceil(extent), LARGEST_TABLE);
+    this.table = new Float64Array(this.side ** 2);
+  }
+
+  at(dx: number, dy: number): number {
+    const x = Math.abs(dx);
+    const y = Math.abs(dy);
+    if (x >= this.side || y >= this.side) return this.compute(x, y);
+    return (this.table[y * this.side + x] ||= this.compute(x, y));
+  }
+
+  private compute(x: number, y: number): number {
+    return (x * x + (this.aspect * y) ** 2) ** this.hurst;
+  }
+}
+
+/** Cov(a at the origin, b at k) is Σ weight·v(k + offset), over the pairs of their taps. */
+interface TapPairs {
+  x: number[];
+  y: number[];
+  weights: number[];
+}
+
+function tapPairs(a: Probe, b: Probe): TapPairs {
+  const pairs: TapPairs = { x: [], y: [], weights: [] };
+  for (let i = 0; i < a.taps.length; i++) {
+    for (let j = 0; j < b.taps.length; j++) {
+      pairs.x.push(j * b.dx - i * a.dx);
+      pairs.y.push(j * b.dy - i * a.dy);
+      pairs.weights.push(-0.5 * a.taps[i] * b.taps[j]);
+    }
+  }
+  return pairs;
+}
+
+function covarianceAt(variogram: Variogram, pairs: TapPairs, kx: number, ky: number): number {
+  const { x, y, weights } = pairs;
+  let covariance = 0;
+  for (let n = 0; n < weights.length; n++) {
+    covariance += weights[n] * variogram.at(kx + x[n], ky + y[n]);
+  }
+  return covariance;
+}
+
+function sumOfSquares(variogram: Variogram, pairs: TapPairs, xs: AxisNodes, ys: AxisNodes): number {
+  let total = 0;
+  for (let j = 0; j < ys.shifts.length; j++) {
+    for (let i = 0; i < xs.shifts.length; i++) {
+      const covariance = covarianceAt(variogram, pairs, xs.shifts[i], ys.shifts[j]);
+      total += xs.weights[i] * ys.weights[j] * covariance * covariance;
+    }
+  }
+  return total;
+}
+
+/**
+ * The covariance matrix of the logarithms of the variations of a fractional Brownian field.
+ *
+ * For Gaussian values, Cov(V_a, V_b)/(E V_a·E V_b) = 2·Σ_k N_ab(k)·ρ_ab(k)²/(N_a·N_b), where ρ_ab(k)
+ * is the correlation of the two filters at a shift k, N counts positions, and N_ab(k) pairs of them
+ * at that shift (Biermé 2019, 3.2.1, before the limit). Staying with the finite sum keeps it right
+ * where the limit is infinite: for first-order filters in the plane, from H = ½ on.
+ * Pairs are counted in the region's bounding box, and scaled to the positions that it really has.
+ */
+export function logVariationCovariance(
+  readings: Reading[],
+  box: Size,
+  aspect: number,
+  hurst: number,
+): number[][] {
+  const span = readings[0].taps.length - 1;
+  const lengthOf = ({ dx, dy }: Probe): number => span * Math.max(Math.abs(dx), dy);
+  const local = vanishingMoments(readings[0].taps) > 1;
+  const stretch = Math.max(aspect, 1 / aspect);
+  const longest = Math.max(...readings.map(lengthOf));
+  const extent = local ? 2 * longest * (1 + REACH * stretch) : Math.max(box.width, box.height);
+  const variogram = new Variogram(hurst, aspect, extent);
+
+  const scales = readings.map((reading) => {
+    const inBox = (box.width - span * Math.abs(reading.dx)) * (box.height - span * reading.dy);
+    const variance = covarianceAt(variogram, tapPairs(reading, reading), 0, 0);
+    return Math.sqrt(2 / (inBox * reading.count)) / variance;
+  });
+
+  const matrix = readings.map(() => readings.map(() => 0));
+  readings.forEach((a, i) => {
+    readings.slice(0, i + 1).forEach((b, j) => {
+      const reach = local ? (REACH * stretch * (lengthOf(a) + lengthOf(b))) / 2 : Infinity;
+      const xs = axisNodes(box.width, span, a.dx, b.dx, reach);
+      const ys = axisNodes(box.height, span, a.dy, b.dy, reach);
+      const total = sumOfSquares(variogram, tapPairs(a, b), xs, ys);
+      matrix[i][j] = matrix[j][i] = scales[i] * scales[j] * total;
+    });
+  });
+  return matrix;
+}

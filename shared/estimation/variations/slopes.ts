@@ -1,0 +1,40 @@
+import { deviationOf, dot, slopeWeights } from '../../numerics/regression.ts';
+
+/** Half the slope of a log-log plot, with its standard error. */
+export interface Slope {
+  hurst: number;
+  standardError: number;
+}
+
+/** Log-variations in some directions, each on the same lags, as one vector by direction then lag. */
+export class LogLogPlot {
+  readonly lags: number[];
+  readonly directions: number[];
+  private readonly logs: number[];
+
+  constructor(lags: number[], variations: number[][]) {
+    this.lags = lags;
+    this.directions = variations.map((_, index) => index);
+    this.logs = variations.flat().map(Math.log);
+  }
+
+  /** Weights that give H as the mean, over `directions`, of half the slope on `lags`. */
+  weights(directions: number[], lags: number[]): number[] {
+    const slope = slopeWeights(lags.map(Math.log));
+    return this.directions.flatMap((direction) =>
+      this.lags.map((lag) =>
+        directions.includes(direction) && lags.includes(lag)
+          ? slope[lags.indexOf(lag)] / (2 * directions.length)
+          : 0,
+      ),
+    );
+  }
+
+  value(weights: number[]): number {
+    return dot(weights, this.logs);
+  }
+
+  slope(weights: number[], covariance: number[][]): Slope {
+    return { hurst: this.value(weights), standardError: deviationOf(weights, covariance) };
+  }
+}
