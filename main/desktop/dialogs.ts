@@ -1,0 +1,42 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import type { PickKind } from '#shared/contract/bridge.ts';
+import { writeWhole } from '../files/write-file.ts';
+
+// No filters: images are recognised by content, and DICOM files often have no extension.
+const PICKERS: Record<PickKind, OpenDialogOptions> = {
+  images: { title: 'Add images', properties: ['openFile', 'multiSelections'] },
+  folder: { title: 'Add a folder of images', properties: ['openDirectory'] },
+  mask: { title: 'Import a mask', properties: ['openFile'] },
+};
+
+// Left to itself, Electron starts every dialog in Downloads.
+let lastOpened: string | undefined;
+let lastSaved: string | undefined;
+
+export async function pickPaths(window: BrowserWindow, kind: PickKind): Promise<string[]> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    ...PICKERS[kind],
+    ...(lastOpened && { defaultPath: lastOpened }),
+  });
+  if (canceled || filePaths.length === 0) return [];
+  lastOpened = dirname(filePaths[0]);
+  return filePaths;
+}
+
+export async function saveAs(
+  window: BrowserWindow,
+  name: string,
+  bytes: Uint8Array,
+): Promise<boolean> {
+  const extension = extname(name).slice(1);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(lastSaved ?? app.getPath('documents'), basename(name)),
+    filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled || !filePath) return false;
+  await writeWhole(filePath, bytes);
+  lastSaved = dirname(filePath);
+  return true;
+}
