@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { ImagePlus } from '@lucide/vue';
+import EmptyState from '../controls/empty-state.vue';
+import ImportButtons from '../controls/import-buttons.vue';
+import PanelSection from '../controls/panel-section.vue';
+import { useImports } from '../stores/imports.ts';
+import { useLibrary } from '../stores/library.ts';
+import { useRegions } from '../stores/regions.ts';
+import ImageViewer from '../viewer/image-viewer.vue';
+import ImageFacts from './image-facts.vue';
+import NoRegion from './no-region.vue';
+import RegionFields from './region-fields.vue';
+import RegionResult from './region-result.vue';
+import RegionSettings from './region-settings.vue';
+
+const library = useLibrary();
+const regions = useRegions();
+const imports = useImports();
+</script>
+
+<template>
+  <template v-if="library.image">
+    <ImageViewer :image="library.image" />
+    <aside class="side-panel" aria-label="Result and settings">
+      <div v-if="regions.selected" :key="regions.selected.id">
+        <RegionResult :region="regions.selected" :image="library.image" />
+        <PanelSection title="Settings"><RegionSettings :region="regions.selected" /></PanelSection>
+        <PanelSection title="Region"
+          ><RegionFields :region="regions.selected" :image="library.image"
+        /></PanelSection>
+      </div>
+      <NoRegion v-else-if="regions.loaded" />
+      <PanelSection v-if="regions.loaded" title="Image"
+        ><ImageFacts :image="library.image"
+      /></PanelSection>
+    </aside>
+  </template>
+  <EmptyState
+    v-else-if="imports.progress"
+    class="grow"
+    :icon="ImagePlus"
+    title="Reading your files…"
+    text="The first image opens as soon as it is ready."
+  />
+  <EmptyState
+    v-else
+    class="grow"
+    :icon="ImagePlus"
+    :title="library.project ? 'This project has no images yet' : 'No image is open'"
+    text="Drop files or folders anywhere in the window, or choose them."
+  >
+    <ImportButtons />
+  </EmptyState>
+</template>

@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Image } from '#shared/contract/records.ts';
+import FactList from '../controls/fact-list.vue';
+import { imageFacts, type Fact } from '../text/facts.ts';
+
+const { image } = defineProps<{ image: Image }>();
+const tags = computed(() =>
+  Object.entries(image.header.tags).map(([name, value]): Fact => [name, String(value)]),
+);
+</script>
+
+<template>
+  <FactList :facts="[['Name', image.name], ...imageFacts(image)]" />
+  <p v-for="note in image.header.notes" :key="note" class="help">{{ note }}</p>
+  <details v-if="tags.length > 0">
+    <summary class="help">Technical tags ({{ tags.length }})</summary>
+    <FactList :facts="tags" />
+  </details>
+</template>
+
+<style scoped>
+summary {
+  margin-bottom: 4px;
+  cursor: pointer;
+}
+</style>

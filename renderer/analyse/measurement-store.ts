@@ -1,0 +1,61 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import type { CallInput } from '#shared/contract/calls.ts';
+import type { Region } from '#shared/contract/records.ts';
+import { call } from '../host/connection.ts';
+import { steady, useLatestAnswer } from '../stores/latest-answer.ts';
+import { useRegions } from '../stores/regions.ts';
+
+type Question = Omit<Region, 'name'>;
+
+function inputOf({
+  imageId,
+  shape,
+  frame,
+  method,
+  settings,
+}: Question): CallInput<'measure.preview'> {
+  return { imageId, measurement: { shape, frame, method, settings } };
+}
+
+/** The selected region's estimate and log-log curves, kept up to date as it changes. */
+export const useMeasurement = defineStore('measurement', () => {
+  const regions = useRegions();
+
+  const question = steady((): Question | null => {
+    if (!regions.selected) return null;
+    const { id, imageId, shape, frame, method, settings } = regions.selected;
+    return { id, imageId, shape, frame, method, settings };
+  });
+
+  const preview = useLatestAnswer(question, (asked) => call('measure.preview', inputOf(asked)));
+
+  // The curves cost several estimates, so they wait for H and for the region to come to rest.
+  const plot = useLatestAnswer(
+    question,
+    (asked) => call('measure.curves', inputOf(asked)),
+    () => regions.dragging || !preview.current.value || !preview.answer.value?.outcome.ok,
+  );
+
+  // An earlier answer stays on show, marked as out of date, but never one for another region.
+  const outcome = computed(() => {
+    const answer = preview.answer.value;
+    return answer?.question.id === question.value?.id ? answer?.outcome : undefined;
+  });
+  const estimate = computed(() => (outcome.value?.ok ? outcome.value.value : null));
+  const failure = computed(() => (outcome.value?.ok === false ? outcome.value.error : null));
+
+  const curves = computed(() => {
+    const answer = plot.answer.value;
+    return answer?.outcome.ok && answer.question.id === question.value?.id
+      ? answer.outcome.value
+      : [];
+  });
+
+  async function retry(): Promise<void> {
+    regions.keepRun();
+    await Promise.all([preview.askAgain(), plot.askAgain()]);
+  }
+
+  return { estimate, failure, curves, current: preview.current, retry };
+});

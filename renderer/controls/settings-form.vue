@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import type { Parameters, Settings } from '#shared/parameters.ts';
+import { settingText } from '../text/facts.ts';
+import ParameterField from './parameter-field.vue';
+
+const { parameters, settings } = defineProps<{ parameters: Parameters; settings: Settings }>();
+const emit = defineEmits<{ change: [settings: Settings] }>();
+
+const initial = computed(
+  () =>
+    Object.fromEntries(
+      Object.entries(parameters).map(([name, one]) => [name, one.initial]),
+    ) as Settings,
+);
+const values = computed(() => ({ ...initial.value, ...settings }));
+/** New fields after a reset, so that text which was refused goes too. */
+const resets = ref(0);
+
+function reset(): void {
+  resets.value++;
+  const changed = Object.entries(initial.value).some(
+    ([name, value]) => settingText(value) !== settingText(values.value[name]),
+  );
+  if (changed) emit('change', initial.value);
+}
+</script>
+
+<template>
+  <div class="stack">
+    <ParameterField
+      v-for="(parameter, name) in parameters"
+      :key="`${name} ${resets}`"
+      :parameter="parameter"
+      :value="values[name]"
+      @change="emit('change', { ...values, [name]: $event })"
+    />
+    <div><NButton size="small" @click="reset">Reset to defaults</NButton></div>
+  </div>
+</template>

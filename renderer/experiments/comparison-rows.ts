@@ -1,0 +1,43 @@
+import type { Run } from '#shared/contract/records.ts';
+import { estimateFacts } from '../results/estimate-facts.ts';
+import { provenanceFacts, requestFacts, type Fact } from '../text/facts.ts';
+import { directionName } from '../text/names.ts';
+import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
+
+export interface ComparisonRow {
+  label: string;
+  values: string[];
+  differs: boolean;
+}
+
+function resultFacts(run: Run): Fact[] {
+  if (run.kind !== 'estimate') return [];
+  const { result } = run;
+  const decimals = decimalsFor(result.hurst, result.interval);
+  const directions = result.directions.map(({ angle, hurst, interval }): Fact => [
+    `${directionName(angle)}, ${angle}°`,
+    `${fixed(hurst, decimals)} (${intervalText(interval, decimals)})`,
+  ]);
+  return [...directions, ...estimateFacts(result)];
+}
+
+function factsOf(run: Run): Fact[] {
+  return [
+    ['Image', run.imageName],
+    ['Region', run.regionName ?? '–'],
+    ...resultFacts(run),
+    ...requestFacts(run),
+    ['Warnings', run.warnings.map(({ message }) => message).join('\n') || 'None'],
+    ...provenanceFacts(run),
+  ];
+}
+
+/** A row for each fact that any of the runs has. */
+export function comparisonRows(runs: Run[]): ComparisonRow[] {
+  const columns = runs.map((run) => new Map(factsOf(run)));
+  const labels = new Set(columns.flatMap((column) => [...column.keys()]));
+  return [...labels].map((label) => {
+    const values = columns.map((column) => column.get(label) ?? '–');
+    return { label, values, differs: new Set(values).size > 1 };
+  });
+}

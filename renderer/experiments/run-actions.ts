@@ -1,0 +1,35 @@
+import type { RunSummary } from '#shared/contract/records.ts';
+import { call } from '../host/connection.ts';
+import { useLibrary } from '../stores/library.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useTrash } from '../stores/trash.ts';
+import { counted } from '../text/numbers.ts';
+import { useRunList } from './run-list-store.ts';
+
+export async function rerun(id: number): Promise<void> {
+  const { run, identical } = await call('runs.rerun', { id });
+  useRunList().chosenId = run.id;
+  await useLibrary().listProjects();
+  useNotices().show(
+    identical
+      ? { text: `The rerun is identical to run ${id}. It is kept as run ${run.id}.` }
+      : {
+          text: `The rerun differs from run ${id}. It is kept as run ${run.id}, so that you can compare them.`,
+          failed: true,
+        },
+  );
+}
+
+export async function deleteRuns(ids: number[]): Promise<void> {
+  const label = ids.length === 1 ? `run ${ids[0]}` : counted(ids.length, 'run');
+  await useTrash().put(
+    ids.map((id) => ({ kind: 'run', id })),
+    label,
+  );
+  useRunList().tick(ids, false);
+}
+
+export function openInAnalyse({ projectId, imageId, regionId }: RunSummary): Promise<void> {
+  return useNavigation().go({ projectId, imageId, regionId });
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Estimate } from '#shared/estimation/estimate.ts';
+import DirectionMark from '../charts/direction-mark.vue';
+import FactList from '../controls/fact-list.vue';
+import { directionName } from '../text/names.ts';
+import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
+import { estimateFacts } from './estimate-facts.ts';
+
+const { estimate } = defineProps<{ estimate: Estimate }>();
+const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
+</script>
+
+<template>
+  <table class="numeric" aria-label="H by direction">
+    <thead class="muted">
+      <tr>
+        <th scope="col">Direction</th>
+        <th scope="col">H</th>
+        <th scope="col">95% interval</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ angle, hurst, interval } in estimate.directions" :key="angle">
+        <th scope="row">
+          <DirectionMark :angle="angle" /> {{ directionName(angle) }}
+          <span class="muted">{{ angle }}°</span>
+        </th>
+        <td>{{ fixed(hurst, decimals) }}</td>
+        <td class="muted">{{ intervalText(interval, decimals) }}</td>
+      </tr>
+    </tbody>
+  </table>
+  <FactList :facts="estimateFacts(estimate)" />
+</template>
+
+<style scoped>
+table {
+  font-size: 12px;
+}
+th,
+td {
+  padding: 2px 0;
+  font-weight: 400;
+}
+tr > :not(:first-child) {
+  text-align: right;
+}
+thead th {
+  border-bottom: 1px solid var(--line);
+}
+svg {
+  margin-right: 4px;
+}
+</style>

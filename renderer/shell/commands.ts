@@ -1,0 +1,40 @@
+import type { Command } from '#shared/contract/events.ts';
+import { useImports } from '../stores/imports.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useRegions } from '../stores/regions.ts';
+import { useTrash } from '../stores/trash.ts';
+import { useViewport, ZOOM_STEP } from '../viewer/viewport-store.ts';
+import { isTextField } from './keyboard.ts';
+
+function undo(): unknown {
+  // The native menu takes the key from the field, and nothing else reaches the field's history.
+  return isTextField(document.activeElement) ? document.execCommand('undo') : useTrash().undo();
+}
+
+function importMask(): Promise<void> {
+  useNavigation().screen = 'analyse';
+  return useRegions().importMask();
+}
+
+const COMMANDS: Record<Command, () => unknown> = {
+  'new-project': () => useNavigation().newProject(),
+  'import-files': () => useImports().choose('images'),
+  'import-folder': () => useImports().choose('folder'),
+  'import-mask': importMask,
+  'open-sample': () => useNavigation().openSample(),
+  undo,
+  'show-start': () => (useNavigation().screen = 'start'),
+  'show-analyse': () => (useNavigation().screen = 'analyse'),
+  'show-experiments': () => (useNavigation().screen = 'experiments'),
+  'zoom-in': () => useViewport().zoom(ZOOM_STEP),
+  'zoom-out': () => useViewport().zoom(1 / ZOOM_STEP),
+  'zoom-fit': () => useViewport().fit(),
+  shortcuts: () => (useNavigation().dialog = 'shortcuts'),
+  about: () => (useNavigation().dialog = 'about'),
+};
+
+/** The native menu, the keys and the buttons all come through here. */
+export function runCommand(command: Command): void {
+  Promise.resolve(COMMANDS[command]()).catch(useNotices().report);
+}

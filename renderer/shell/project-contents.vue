@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Blend, Circle, Image, Images, Pentagon, Plus, Square } from '@lucide/vue';
+import { useLibrary } from '../stores/library.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useRegions } from '../stores/regions.ts';
+import { useTrash } from '../stores/trash.ts';
+import { runCommand } from './commands.ts';
+import TreeRow from './tree-row.vue';
+
+const SHAPE_ICONS = { rectangle: Square, ellipse: Circle, polygon: Pentagon, mask: Blend };
+
+const library = useLibrary();
+const regions = useRegions();
+const navigation = useNavigation();
+const trash = useTrash();
+
+function show(imageId: number, regionId = regions.selectedId): void {
+  library.imageId = imageId;
+  regions.selectedId = regionId;
+  navigation.screen = 'analyse';
+}
+</script>
+
+<template>
+  <ul aria-label="Images">
+    <li v-for="image in library.images" :key="image.id">
+      <TreeRow
+        kind="image"
+        :name="image.name"
+        :icon="image.header.frames > 1 ? Images : Image"
+        :current="image.id === library.imageId"
+        @open="show(image.id)"
+        @remove="trash.putOne('image', image)"
+      />
+      <ul v-if="image.id === library.imageId" aria-label="Regions">
+        <li v-for="region in regions.regions" :key="region.id">
+          <TreeRow
+            kind="region"
+            :name="region.name"
+            :icon="SHAPE_ICONS[region.shape.kind]"
+            :current="region.id === regions.selectedId"
+            :rename="(name) => regions.rename(region.id, name)"
+            @open="show(image.id, region.id)"
+            @remove="trash.putOne('region', region)"
+          />
+        </li>
+      </ul>
+    </li>
+  </ul>
+  <button
+    v-if="!library.project?.sample"
+    class="plain-button add row muted"
+    data-tree-row
+    @click="runCommand('import-files')"
+  >
+    <Plus :size="15" aria-hidden="true" />Add images
+  </button>
+</template>
+
+<style scoped>
+.add {
+  gap: 7px;
+  width: 100%;
+  height: 28px;
+  margin-bottom: 4px;
+  padding-left: 20px;
+  border-radius: 6px;
+}
+.add:hover {
+  background: var(--hover);
+}
+</style>

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { Folder, FolderOpen, Plus } from '@lucide/vue';
+import { computed } from 'vue';
+import IconButton from '../controls/icon-button.vue';
+import { useLibrary } from '../stores/library.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useTrash } from '../stores/trash.ts';
+import ProjectContents from './project-contents.vue';
+import TreeRow from './tree-row.vue';
+
+const library = useLibrary();
+const navigation = useNavigation();
+const trash = useTrash();
+
+// By age and not by last change, so that rows stay where they are while the user works.
+const projects = computed(() => library.projects.toSorted((a, b) => b.id - a.id));
+
+function step(by: number, { currentTarget, target }: KeyboardEvent): void {
+  const rows = [...(currentTarget as HTMLElement).querySelectorAll<HTMLElement>('[data-tree-row]')];
+  const index = rows.indexOf(target as HTMLElement);
+  if (index >= 0) rows[index + by]?.focus();
+}
+</script>
+
+<template>
+  <nav class="tree" aria-label="Projects">
+    <header class="row">
+      <h2 class="caption grow">Projects</h2>
+      <IconButton :icon="Plus" :size="16" label="New project" @click="navigation.newProject" />
+    </header>
+    <p v-if="projects.length === 0" class="help none">
+      No projects yet. Your first image starts one.
+    </p>
+    <ul @keydown.down.prevent="step(1, $event)" @keydown.up.prevent="step(-1, $event)">
+      <li v-for="project in projects" :key="project.id">
+        <TreeRow
+          kind="project"
+          :name="project.name"
+          :icon="project.id === library.projectId ? FolderOpen : Folder"
+          :current="project.id === library.projectId"
+          :badge="project.sample ? 'Simulated' : ''"
+          :rename="(name) => library.renameProject(project.id, name)"
+          :renaming="navigation.namingProjectId === project.id"
+          @update:renaming="navigation.namingProjectId = $event ? project.id : null"
+          @open="navigation.go({ projectId: project.id, imageId: library.imageId })"
+          @remove="trash.putOne('project', project)"
+        />
+        <ProjectContents v-if="project.id === library.projectId" />
+      </li>
+    </ul>
+  </nav>
+</template>
+
+<style scoped>
+.tree {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: var(--tree-width);
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+  user-select: none;
+}
+header {
+  flex: none;
+  height: 40px;
+  padding: 0 8px 0 14px;
+}
+ul {
+  padding: 0 6px 12px;
+  overflow: auto;
+}
+.none {
+  padding: 0 14px;
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import AppDialog from '../controls/app-dialog.vue';
+import { host } from '../host/connection.ts';
+import { TOOLS } from '../viewer/tool-list.ts';
+
+const mac = navigator.userAgent.includes('Mac');
+const mod = mac ? '⌘' : 'Ctrl+';
+const alt = mac ? '⌥' : 'Alt+';
+const menu = host.kind === 'desktop' ? mod : alt;
+
+/** What is done, then its keys. */
+const GROUPS: Record<string, string[][]> = {
+  Everywhere: [
+    ['Start', `${menu}1`],
+    ['Analyse', `${menu}2`],
+    ['Experiments', `${menu}3`],
+    ['New project', `${menu}N`],
+    ['Import files', `${mod}O`],
+    ['Import a folder', `${mod}Shift+O`],
+    ['Undo a deletion', `${mod}Z`],
+    ['Rename in the list', 'F2'],
+    ['Delete in the list', 'Delete'],
+    ['These shortcuts', '?'],
+  ],
+  Analyse: [
+    ...Object.values(TOOLS).map(({ label, key }) => [label, key]),
+    ['Whole image', 'A'],
+    ['Import a mask', 'M'],
+    ['Zoom in, out, fit', '+', '-', '0'],
+    ['Frames', 'PgUp', 'PgDn'],
+  ],
+  'On the picture': [
+    ['Place or close a shape', 'Enter'],
+    ['Give up drawing', 'Esc'],
+    ['Move by a pixel', 'Arrows'],
+    ['Move by ten', 'Shift+Arrows'],
+    ['Resize', `${alt}Arrows`],
+    ['Choose a corner', ',', '.'],
+    ['Add a corner', 'I'],
+    ['Delete corner or region', 'Delete'],
+  ],
+};
+</script>
+
+<template>
+  <AppDialog title="Keyboard shortcuts" :width="820">
+    <div class="groups">
+      <section v-for="(lines, title) in GROUPS" :key="title">
+        <h3 class="caption">{{ title }}</h3>
+        <p v-for="[action, ...keys] in lines" :key="action" class="row">
+          <span class="grow">{{ action }}</span>
+          <kbd v-for="key in keys" :key="key">{{ key }}</kbd>
+        </p>
+      </section>
+    </div>
+  </AppDialog>
+</template>
+
+<style scoped>
+.groups {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 32px;
+}
+p {
+  gap: 4px;
+  margin-top: 7px;
+}
+</style>

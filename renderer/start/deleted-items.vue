@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { onMounted, ref } from 'vue';
+import ActionButton from '../controls/action-button.vue';
+import AppDialog from '../controls/app-dialog.vue';
+import { useTrash } from '../stores/trash.ts';
+import { timeText } from '../text/names.ts';
+import { counted } from '../text/numbers.ts';
+
+const trash = useTrash();
+const confirming = ref(false);
+
+async function empty(): Promise<void> {
+  await trash.empty();
+  confirming.value = false;
+}
+
+onMounted(trash.list);
+</script>
+
+<template>
+  <section v-if="trash.deleted.length > 0" class="stack" aria-labelledby="deleted-title">
+    <header class="row">
+      <h2 id="deleted-title" class="caption">Recently deleted</h2>
+      <span class="help grow">Kept for 30 days</span>
+      <NButton size="small" quaternary @click="confirming = true">Empty</NButton>
+    </header>
+    <ul>
+      <li v-for="item in trash.deleted" :key="`${item.kind} ${item.id}`" class="row">
+        <span class="kind help">{{ item.kind }}</span>
+        <span class="grow one-line">{{ item.name }}</span>
+        <span class="help">{{ timeText(item.deletedAt) }}</span>
+        <ActionButton
+          quaternary
+          type="primary"
+          :aria-label="`Restore ${item.name}`"
+          :action="() => trash.restore([item], `${item.kind} “${item.name}”`)"
+          >Restore</ActionButton
+        >
+      </li>
+    </ul>
+    <AppDialog
+      v-if="confirming"
+      title="Empty the deleted items?"
+      :width="420"
+      @close="confirming = false"
+    >
+      <p>
+        {{ counted(trash.deleted.length, 'item') }} will be removed for good. This cannot be undone.
+      </p>
+      <div class="row choices">
+        <NButton size="small" @click="confirming = false">Keep</NButton>
+        <ActionButton type="error" :action="empty">Remove for good</ActionButton>
+      </div>
+    </AppDialog>
+  </section>
+</template>
+
+<style scoped>
+section {
+  gap: 4px;
+}
+ul {
+  max-height: 260px;
+  overflow: auto;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  background: var(--panel);
+}
+li {
+  padding: 4px 6px 4px 14px;
+}
+li + li {
+  border-top: 1px solid var(--line);
+}
+.kind {
+  width: 52px;
+  text-transform: capitalize;
+}
+.choices {
+  justify-content: end;
+}
+</style>

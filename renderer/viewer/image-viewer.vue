@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { useTemplateRef } from 'vue';
+import type { Image } from '#shared/contract/records.ts';
+import { isPlainKey } from '../shell/keyboard.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useRegions } from '../stores/regions.ts';
+import FrameStepper from './frame-stepper.vue';
+import PictureStage from './picture-stage.vue';
+import { TOOL_NAMES, TOOLS } from './tool-list.ts';
+import { useTools, type Tool } from './tools-store.ts';
+import ViewerStatus from './viewer-status.vue';
+import ViewerToolbar from './viewer-toolbar.vue';
+
+defineProps<{ image: Image }>();
+
+const tools = useTools();
+const regions = useRegions();
+const { report } = useNotices();
+const stage = useTemplateRef('stage');
+
+/** The focus follows, so that Enter and the arrow keys go to the tool. */
+function take(tool: Tool): void {
+  tools.take(tool);
+  stage.value?.focus();
+}
+
+const keys: Partial<Record<string, (event: KeyboardEvent) => unknown>> = {
+  ...Object.fromEntries(TOOL_NAMES.map((name) => [TOOLS[name].key, () => take(name)])),
+  A: ({ repeat }) => repeat || regions.createWhole().catch(report),
+  M: ({ repeat }) => repeat || regions.importMask().catch(report),
+  PAGEUP: () => regions.showFrame(regions.frame - 1),
+  PAGEDOWN: () => regions.showFrame(regions.frame + 1),
+};
+
+useEventListener('keydown', (event) => {
+  const action = isPlainKey(event) && keys[event.key.toUpperCase()];
+  if (!action) return;
+  event.preventDefault();
+  action(event);
+});
+</script>
+
+<template>
+  <section class="viewer grow" aria-label="Viewer">
+    <ViewerToolbar @take="take" />
+    <PictureStage ref="stage" />
+    <FrameStepper v-if="image.header.frames > 1" :frames="image.header.frames" />
+    <ViewerStatus />
+  </section>
+</template>
+
+<style scoped>
+.viewer {
+  display: flex;
+  flex-direction: column;
+}
+</style>

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { useResizeObserver } from '@vueuse/core';
+import { NButton, NSpin } from 'naive-ui';
+import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
+import { useRegions } from '../stores/regions.ts';
+import { beginGesture, cursorAt, type Gesture } from './gestures.ts';
+import MaskCanvas from './mask-canvas.vue';
+import PictureCanvas from './picture-canvas.vue';
+import { pressOnPicture } from './picture-keys.ts';
+import PictureLegend from './picture-legend.vue';
+import { usePicture } from './picture-store.ts';
+import RegionOverlay from './region-overlay.vue';
+import type { Point } from './view.ts';
+import { useViewport } from './viewport-store.ts';
+
+/** A press that strays less than this many screen pixels is a click, and moves nothing. */
+const CLICK_SLACK = 3;
+/** The scrolling, in pixels, that doubles the zoom. A pinch comes as much smaller steps. */
+const WHEEL_DOUBLING = 300;
+const PINCH_DOUBLING = 70;
+const WHEEL_LINE = 33;
+
+const picture = usePicture();
+const viewport = useViewport();
+const regions = useRegions();
+const stage = useTemplateRef('stage');
+const cursor = ref('default');
+const hasMask = computed(() => regions.regions.some(({ shape }) => shape.kind === 'mask'));
+let press: { gesture: Gesture; at: Point; moved: boolean } | null = null;
+
+useResizeObserver(stage, ([{ contentRect }]) => {
+  viewport.screen = { width: contentRect.width, height: contentRect.height };
+});
+
+function pointOf({ clientX, clientY }: MouseEvent): Point {
+  const corner = stage.value?.getBoundingClientRect() ?? { left: 0, top: 0 };
+  return [clientX - corner.left, clientY - corner.top];
+}
+
+function down(event: PointerEvent): void {
+  if (press || !picture.pyramid) return;
+  stage.value?.setPointerCapture(event.pointerId);
+  const at = pointOf(event);
+  press = { gesture: beginGesture(at, event.button), at, moved: false };
+}
+
+function move(event: PointerEvent): void {
+  const at = pointOf(event);
+  viewport.pointer = at;
+  if (!press) {
+    cursor.value = cursorAt(at);
+    return;
+  }
+  press.moved ||= Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) >= CLICK_SLACK;
+  if (press.moved) press.gesture.move?.(at);
+}
+
+async function release(): Promise<void> {
+  const gesture = press?.gesture;
+  press = null;
+  await gesture?.end?.();
+}
+
+function wheel(event: WheelEvent): void {
+  const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
+  const doublings = -pixels / (event.ctrlKey ? PINCH_DOUBLING : WHEEL_DOUBLING);
+  viewport.zoom(2 ** Math.max(-1, Math.min(doublings, 1)), pointOf(event));
+}
+
+onUnmounted(release);
+defineExpose({ focus: () => stage.value?.focus() });
+</script>
+
+<template>
+  <div class="frame">
+    <div
+      ref="stage"
+      class="stage"
+      role="application"
+      aria-label="Picture"
+      aria-describedby="tool-hint"
+      :aria-busy="!picture.current"
+      tabindex="0"
+      :style="{ cursor }"
+      @pointerdown="down"
+      @pointermove="move"
+      @pointerup="release"
+      @lostpointercapture="release"
+      @pointerleave="viewport.pointer = null"
+      @wheel.prevent="wheel"
+      @contextmenu.prevent
+      @keydown="pressOnPicture"
+    >
+      <PictureCanvas class="layer" />
+      <template v-if="picture.pyramid">
+        <MaskCanvas v-if="hasMask" class="layer" />
+        <RegionOverlay class="layer" />
+        <PictureLegend class="layer" />
+      </template>
+    </div>
+    <div v-if="picture.failure" class="cover" role="alert">
+      <p>The picture could not be shown. {{ picture.failure.message }}</p>
+      <NButton type="primary" size="small" @click="picture.retry">Try again</NButton>
+    </div>
+    <div v-else-if="!picture.pyramid" class="cover after-a-moment" role="status">
+      <NSpin size="small" />
+      Loading the picture…
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  --region: #8fdcec;
+  --selected-region: #ffd43b;
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+  background: #0b0d10;
+}
+.stage,
+.layer,
+.cover {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+.stage {
+  touch-action: none;
+  user-select: none;
+  outline: none;
+}
+.stage:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
+  content: '';
+}
+.layer {
+  pointer-events: none;
+}
+.cover {
+  display: grid;
+  place-content: center;
+  justify-items: center;
+  gap: 12px;
+  padding: 32px;
+  color: #c3cad4;
+  text-align: center;
+}
+</style>

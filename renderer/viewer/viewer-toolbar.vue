@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { Blend, Fullscreen, Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
+import IconButton from '../controls/icon-button.vue';
+import { useRegions } from '../stores/regions.ts';
+import DisplayOptions from './display-options.vue';
+import { TOOL_NAMES, TOOLS } from './tool-list.ts';
+import { useTools, type Tool } from './tools-store.ts';
+import { useViewport, ZOOM_STEP } from './viewport-store.ts';
+
+defineEmits<{ take: [tool: Tool] }>();
+
+const tools = useTools();
+const viewport = useViewport();
+const regions = useRegions();
+</script>
+
+<template>
+  <div class="toolbar" role="group" aria-label="Viewer tools">
+    <template v-for="name in TOOL_NAMES" :key="name">
+      <span v-if="name === 'rectangle'" class="divider" />
+      <IconButton
+        :icon="TOOLS[name].icon"
+        :label="TOOLS[name].label"
+        :shortcut="TOOLS[name].key"
+        :aria-pressed="tools.tool === name"
+        @click="$emit('take', name)"
+      />
+    </template>
+    <IconButton
+      :icon="Fullscreen"
+      label="Whole image as a region"
+      shortcut="A"
+      @click="regions.createWhole"
+    />
+    <IconButton :icon="Blend" label="Import a mask" shortcut="M" @click="regions.importMask" />
+    <span class="grow" />
+    <DisplayOptions />
+    <span class="divider" />
+    <IconButton
+      :icon="ZoomOut"
+      label="Zoom out"
+      shortcut="-"
+      @click="viewport.zoom(1 / ZOOM_STEP)"
+    />
+    <button
+      class="plain-button zoom numeric"
+      title="Show at 100%"
+      @click="viewport.zoom(1 / viewport.view.zoomX)"
+    >
+      {{ Math.round(100 * viewport.view.zoomX) }}%
+    </button>
+    <IconButton :icon="ZoomIn" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
+    <IconButton :icon="Maximize" label="Fit to the window" shortcut="0" @click="viewport.fit" />
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 2px;
+  min-height: 40px;
+  padding: 4px 8px;
+  background: var(--panel);
+}
+.divider {
+  width: 1px;
+  height: 18px;
+  margin: 0 6px;
+  background: var(--line);
+}
+.zoom {
+  min-width: 46px;
+  height: 28px;
+  border-radius: 6px;
+  color: var(--muted);
+  font-size: 12px;
+  text-align: center;
+}
+</style>
