@@ -1,7 +1,7 @@
 import { HurstError } from '#shared/errors.ts';
 import { MAX_IMAGE_BYTES } from '#shared/raster/limits.ts';
 import type { OpenImage } from './opened-image.ts';
-import { recogniseFormat } from './recognise-format.ts';
+import { recogniseFormat, type FileFormat } from './recognise-format.ts';
 import { BYTE_LIMIT, damaged } from './refusals.ts';
 
 export type { OpenImage };
@@ -10,10 +10,13 @@ interface Reader {
   open(bytes: Uint8Array): OpenImage | Promise<OpenImage>;
 }
 
-const READERS: Record<string, { name: string; load(): Promise<Reader> }> = {
+const READERS: Record<FileFormat, { name: string; load(): Promise<Reader> }> = {
+  dicom: { name: 'DICOM', load: () => import('./readers/dicom/dicom.ts') },
   png: { name: 'PNG', load: () => import('./readers/png/png.ts') },
+  tiff: { name: 'TIFF', load: () => import('./readers/tiff/tiff.ts') },
   nifti: { name: 'NIfTI', load: () => import('./readers/nifti.ts') },
   pgm: { name: 'PGM', load: () => import('./readers/pgm.ts') },
+  jpeg: { name: 'JPEG', load: () => import('./readers/jpeg.ts') },
   bmp: { name: 'BMP', load: () => import('./readers/bmp.ts') },
   npy: { name: 'NumPy', load: () => import('./readers/npy.ts') },
 };

@@ -10,7 +10,12 @@ const WINDOWS_HEADER_BYTES = [40, 52, 56, 108, 124];
 const MASKS_START = 54;
 
 /** The depths that each kind of compression is defined for: none, RLE8, RLE4, bit fields. */
-const DEPTHS: Partial<Record<number, number[]>> = { 0: [1, 4, 8, 24, 32], 1: [8], 2: [4], 3: [32] };
+const DEPTHS: Partial<Record<number, number[]>> = {
+  0: [1, 4, 8, 16, 24, 32],
+  1: [8],
+  2: [4],
+  3: [16, 32],
+};
 
 export function open(bytes: Uint8Array): OpenImage {
   const file = bufferOf(bytes);
@@ -34,8 +39,10 @@ export function open(bytes: Uint8Array): OpenImage {
   if (isRunLength && pixelBytes === 0 && file.readUInt16BE(file.length - 2) !== 1) {
     throw truncated();
   }
-  if (compression === 3 && !hasByteMasks(file)) {
-    throw unsupported('BMP with other than 8 bits for each colour');
+  const colourBits =
+    compression === 3 ? maskBits(file) : Array<number>(3).fill(depth === 16 ? 5 : 8);
+  if (colourBits.some((bits) => bits < 1 || bits > 8)) {
+    throw unsupported('BMP with more than 8 bits, or none, for a colour');
   }
 
   const entries = depth > 8 ? 0 : file.readUInt32LE(46) || 2 ** depth;
@@ -52,16 +59,27 @@ export function open(bytes: Uint8Array): OpenImage {
       notes: depth === 32 ? [ALPHA_NOTE] : [],
     }),
     async frame() {
-      const source = depth === 32 && compression === 0 ? withPlainHeader(file) : file;
+      const source =
+        (depth === 16 || depth === 32) && compression === 0 ? withPlainHeader(file) : file;
       const { data } = decode(source, { toRGBA: true, maxResolutionInMP: MAX_FRAME_PIXELS / 1e6 });
+      stretchToBytes(data, colourBits);
       return frameOf(size, keepChannels(data, 4, isGrey ? 1 : 3));
     },
   };
 }
 
-function hasByteMasks(file: Buffer): boolean {
+function maskBits(file: Buffer): number[] {
   const masks = [0, 4, 8].map((offset) => file.readUInt32LE(MASKS_START + offset));
-  return masks.every((mask) => [0xff, 0xff00, 0xff0000, 0xff000000].includes(mask));
+  return masks.map((mask) => mask.toString(2).replaceAll('0', '').length);
+}
+
+/** bmp-ts pads a short sample with zeros, which would make white 248 where it should be 255. */
+function stretchToBytes(rgba: Uint8Array, colourBits: number[]): void {
+  colourBits.forEach((bits, channel) => {
+    if (bits === 8) return;
+    const white = 256 - 2 ** (8 - bits);
+    for (let i = channel; i < rgba.length; i += 4) rgba[i] = (rgba[i] * 255) / white;
+  });
 }
 
 function isGreyPalette(palette: Uint8Array, entries: number): boolean {
