@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { reactive } from 'vue';
+import { desktopHost } from '../../../renderer/host/desktop-host.ts';
+import { plainCopy } from '../../../renderer/host/plain-copy.ts';
+
+test('a plain copy can be cloned, and shares its bytes', () => {
+  const bytes = Uint8Array.of(1, 2);
+  const input = {
+    settings: reactive({ lags: [1, 2] }),
+    file: { bytes },
+    shape: null,
+    unset: undefined,
+  };
+  expect(() => structuredClone(input)).toThrow();
+  expect(structuredClone(plainCopy(input))).toStrictEqual({
+    settings: { lags: [1, 2] },
+    file: { bytes },
+    shape: null,
+  });
+  expect(plainCopy(input).file.bytes).toBe(bytes);
+});
+
+test('a dropped item that is refused fails alone', async () => {
+  const ticketed = [
+    { name: 'a.dcm', ticket: '1' },
+    { name: 'b.dcm', ticket: '2' },
+  ];
+  const admit = async ({ name }) =>
+    name === 'scans'
+      ? { ok: true, value: ticketed }
+      : { ok: false, error: { code: 'unreadable-file', message: 'It is locked.' } };
+  const [locked, ...rest] = await desktopHost({ admit }).dropped({
+    files: [{ name: 'locked' }, { name: 'scans' }],
+  });
+  await expect(locked.source()).rejects.toThrow('It is locked.');
+  expect(await Promise.all(rest.map((file) => file.source()))).toEqual(ticketed);
+});
