@@ -5,7 +5,7 @@ import { fitBounds, readPlacement, writePlacement } from './placement.ts';
 const SMALLEST = { width: 960, height: 600 };
 
 /** Seen before the page paints, and at the edges while the window grows. */
-const background = (): string => (nativeTheme.shouldUseDarkColors ? '#14181b' : '#f5f7f8');
+const background = (): string => (nativeTheme.shouldUseDarkColors ? '#12151a' : '#f4f6f8');
 
 function confine(page: WebContents): void {
   page.on('will-frame-navigate', (event) => event.preventDefault());
