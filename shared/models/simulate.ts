@@ -56,6 +56,11 @@ export function completeSimulation(simulation: Simulation): Simulation {
   return complete;
 }
 
+/** The axes of the values, slowest first. */
+export function fieldShape({ size, count }: Pick<Simulation, 'size' | 'count'>): number[] {
+  return [...(count ? [count] : []), ...size.toReversed()];
+}
+
 export function simulate(simulation: Simulation, progress: Progress = noProgress): SimulatedField {
   const { model, size, seed, count, settings } = completeSimulation(simulation);
   const fields = count ?? 1;
@@ -67,5 +72,5 @@ export function simulate(simulation: Simulation, progress: Progress = noProgress
   for (let n = 0; n < fields; n++) {
     draw([seed, n], values.subarray(n * points, (n + 1) * points), step(n + 1));
   }
-  return { ...method, shape: [...(count ? [count] : []), ...size.toReversed()], values };
+  return { ...method, shape: fieldShape({ size, count }), values };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { HurstError } from '../errors.ts';
 
 /** What is known of an image besides its pixels. It never holds anything that names a patient. */
 export const imageHeaderSchema = z.object({
@@ -22,3 +23,9 @@ export const imageHeaderSchema = z.object({
 
 export type ImageHeader = z.infer<typeof imageHeaderSchema>;
 export type PixelSpacing = ImageHeader['pixelSpacingMm'];
+
+export function checkFrameIndex({ frames }: ImageHeader, index: number): void {
+  if (index < frames) return;
+  const range = frames === 1 ? 'only frame 0' : `frames 0 to ${frames - 1}`;
+  throw new HurstError('no-such-frame', `There is no frame ${index}: the image has ${range}.`);
+}

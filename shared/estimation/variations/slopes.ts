@@ -6,6 +6,12 @@ export interface Slope {
   standardError: number;
 }
 
+/**
+ * A filter stretched to a lag u covers u² times the area, so a region holds that many times fewer
+ * independent values of it. Equal weights would raise the error at H = 0.9 by a sixth.
+ */
+export const precisionsOf = (lags: number[]): number[] => lags.map((lag) => lag ** -2);
+
 /** Log-variations in some directions, each on the same lags, as one vector by direction then lag. */
 export class LogLogPlot {
   readonly lags: number[];
@@ -20,7 +26,7 @@ export class LogLogPlot {
 
   /** Weights that give H as the mean, over `directions`, of half the slope on `lags`. */
   weights(directions: number[], lags: number[]): number[] {
-    const slope = slopeWeights(lags.map(Math.log));
+    const slope = slopeWeights(lags.map(Math.log), precisionsOf(lags));
     return this.directions.flatMap((direction) =>
       this.lags.map((lag) =>
         directions.includes(direction) && lags.includes(lag)

@@ -1,5 +1,5 @@
 import { HurstError } from '../../errors.ts';
-import { mean } from '../../numerics/regression.ts';
+import { weightedMean } from '../../numerics/regression.ts';
 import { resolveSettings, type Settings } from '../../parameters.ts';
 import type { Progress } from '../../progress.ts';
 import type { Curve, Interval, Warning } from '../estimate.ts';
@@ -9,7 +9,7 @@ import { logVariationCovariance } from './covariance.ts';
 import { filterTaps, vanishingMoments } from './filters.ts';
 import { curveOf, readLines, type Line } from './lines.ts';
 import { parameters, type VariationSettings } from './settings.ts';
-import { LogLogPlot, type Slope } from './slopes.ts';
+import { LogLogPlot, precisionsOf, type Slope } from './slopes.ts';
 import { checkStraightness } from './straightness.ts';
 
 const NORMAL_975 = 1.959963984540054;
@@ -74,8 +74,9 @@ function fit(patch: Patch, pitch: Pitch, settings: VariationSettings, progress: 
   const directions = lines.map(({ angle, points }, index) => {
     const curve = curveOf({ angle, points: points.slice(0, lags.length) });
     const slope = plot.slope(plot.weights([index], lags), covariance);
-    const intercept = mean(
+    const intercept = weightedMean(
       curve.points.map(({ scale, variation }) => Math.log(variation / scale ** (2 * slope.hurst))),
+      precisionsOf(lags),
     );
     return {
       angle,
@@ -107,7 +108,7 @@ function fit(patch: Patch, pitch: Pitch, settings: VariationSettings, progress: 
 
 /**
  * Quadratic variations (Biermé 2019, 3.2; Istas 2012, 6.4). The mean square V(u) of a filter
- * stretched to a lag u grows as u^2H, so H is half the least-squares slope of ln V on ln u. The
+ * stretched to a lag u grows as u^2H, so H is half the weighted slope of ln V on ln u. The
  * pooled H is the mean over the directions.
  */
 export const variations: Estimator<VariationSettings> = {

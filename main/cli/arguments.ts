@@ -1,0 +1,63 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { nameSchema } from '#shared/contract/records.ts';
+import { HurstError } from '#shared/errors.ts';
+import { parseSetting, type Control, type Parameters, type Settings } from '#shared/parameters.ts';
+import type { InputFile } from '../files/input-file.ts';
+
+export const inputFile = (path: string): InputFile => ({ name: path, path });
+
+export function wholeNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, 0 or more.');
+}
+
+export function positiveNumber(text: string): number {
+  if (/^0*[1-9]\d*$/.test(text)) return wholeNumber(text);
+  throw new InvalidArgumentError('Give a whole number, 1 or more.');
+}
+
+export const jsonOption = (): Option => new Option('--json', 'print one JSON object a line');
+
+export const frameOption = (): Option =>
+  new Option('--frame <K>', 'the frame, counted from 0').argParser(wholeNumber).default(0);
+
+export const projectOption = (help: string): Option =>
+  new Option('--project <NAME>', help).argParser((text) => {
+    const name = nameSchema.safeParse(text);
+    if (name.success) return name.data;
+    throw new InvalidArgumentError('Give a name of 1 to 255 characters.');
+  });
+
+/** Runs a check on the call itself, whose failure means a wrong call and not a refused input. */
+export function checkCall<T>(command: Command, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof HurstError) command.error(`error: ${error.message}`);
+    throw error;
+  }
+}
+
+function placeholder(control: Control): string {
+  if (control.kind === 'number') return 'NUMBER';
+  if (control.kind === 'numbers') return 'A,B,...';
+  const values = control.choices.map(({ value }) => value);
+  return [...values, ...(control.kind === 'choice' ? [] : ['A,B,...'])].join('|');
+}
+
+/** Gives the command a flag for each parameter, and returns a reader of those that were set. */
+export function addParameterOptions(command: Command, parameters: Parameters): () => Settings {
+  for (const [name, { help, control, initial }] of Object.entries(parameters)) {
+    const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const description = `${help} (default: ${String(initial)})`;
+    command.option(`--${flag} <${placeholder(control)}>`, description, (text) => {
+      const value = parseSetting(control, text);
+      if (value !== null) return value;
+      throw new InvalidArgumentError(`Give ${placeholder(control)}.`);
+    });
+  }
+  return () => {
+    const given = Object.entries(command.opts()).filter(([name]) => name in parameters);
+    return Object.fromEntries(given);
+  };
+}

@@ -1,0 +1,91 @@
+import { extname } from 'node:path';
+import type { Command } from 'commander';
+import type { Run, RunSummary } from '#shared/contract/records.ts';
+import { HurstError } from '#shared/errors.ts';
+import { writeWhole } from '../../files/write-file.ts';
+import type { Context } from '../../services/context.ts';
+import { rerun } from '../../services/rerun.ts';
+import { exportRuns } from '../../services/tables.ts';
+import { findProject } from '../../store/projects.ts';
+import { getRun, listRuns } from '../../store/runs.ts';
+import { jsonOption, positiveNumber, projectOption } from '../arguments.ts';
+import { withContext } from '../batch.ts';
+import { print, printJson, printNotice } from '../output.ts';
+import { printRun, printRunList } from '../run-display.ts';
+
+interface Options {
+  project?: string;
+  search?: string;
+  out?: string;
+  json?: true;
+}
+
+function matchingRuns({ db }: Context, { project, search }: Options): RunSummary[] {
+  const projectId = project === undefined ? undefined : findProject(db, project)?.id;
+  if (project !== undefined && projectId === undefined) {
+    throw new HurstError('not-found', `There is no project called "${project}".`);
+  }
+  return listRuns(db, { projectId, search }).runs;
+}
+
+const withFilters = (command: Command): Command =>
+  command
+    .addOption(projectOption('only the runs of this project'))
+    .option('--search <WORDS>', 'only runs with these words in their names, tags or note');
+
+function list(context: Context, options: Options): void {
+  const runs = matchingRuns(context, options);
+  if (options.json) runs.forEach(printJson);
+  else if (runs.length > 0) printRunList(runs);
+  else printNotice('No runs. Keep one with "hurst estimate FILE --project NAME".');
+}
+
+async function repeat(context: Context, id: number, { json }: Options): Promise<void> {
+  const { run, identical } = await rerun(context, id);
+  if (json) return printJson({ ...run, identical });
+  printRun(run);
+  print(`\nThe numbers ${identical ? 'are identical to' : 'differ from'} those of run ${id}.\n`);
+}
+
+function exportTo(ids: number[], options: Options, command: Command): Promise<void> {
+  const { out, json } = options;
+  const format = out ? extname(out).slice(1).toLowerCase() : json ? 'json' : 'csv';
+  if (format !== 'csv' && format !== 'json') {
+    return command.error('error: --out must end in .csv or .json.');
+  }
+  return withContext(async (context) => {
+    const chosen = ids.length > 0 ? ids : matchingRuns(context, options).map(({ id }) => id);
+    const runs: Run[] = chosen.map((id) => getRun(context.db, id));
+    if (runs.length === 0) throw new HurstError('not-found', 'There are no runs to export.');
+    if (out) await writeWhole(out, exportRuns(runs, format));
+    else if (json) runs.forEach(printJson);
+    else print(new TextDecoder().decode(exportRuns(runs, format)));
+  });
+}
+
+export function addRuns(program: Command): void {
+  const runs = program.command('runs').description('list, show, rerun and export saved runs');
+  const add = (name: string, description: string): Command =>
+    runs
+      .command(name, { isDefault: name === 'list' })
+      .description(description)
+      .addOption(jsonOption());
+
+  withFilters(add('list', 'list runs, newest first')).action((options: Options) =>
+    withContext((context) => list(context, options)),
+  );
+  add('show', 'show all that a run records')
+    .argument('<ID>', "the run's number", positiveNumber)
+    .action((id: number, { json }: Options) =>
+      withContext(({ db }) => (json ? printJson : printRun)(getRun(db, id))),
+    );
+  add('rerun', 'compute a run again, keep it, and say whether the numbers are the same')
+    .argument('<ID>', "the run's number", positiveNumber)
+    .action((id: number, options: Options) =>
+      withContext((context) => repeat(context, id, options)),
+    );
+  withFilters(add('export', 'write the given runs, or all that match, as CSV or JSON'))
+    .argument('[ID...]', 'run numbers', (id, ids: number[]) => [...ids, positiveNumber(id)], [])
+    .option('--out <F>', 'a .csv or .json file (default: standard output)')
+    .action(exportTo);
+}

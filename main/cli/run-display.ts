@@ -1,0 +1,56 @@
+import type { Run, RunSummary } from '#shared/contract/records.ts';
+import { boundsOf } from '#shared/regions/spans.ts';
+import { intervalText, printEstimates } from './estimate-display.ts';
+import { print, printTable } from './output.ts';
+
+export function printRunList(runs: RunSummary[]): void {
+  printTable([
+    ['run', 'date', 'project', 'image', 'region', 'method', 'H', '95% interval', 'warnings'],
+    ...runs.map((run) => [
+      String(run.id),
+      run.createdAt.slice(0, 10),
+      run.projectName,
+      run.imageName,
+      run.regionName ?? '-',
+      run.method,
+      run.hurst?.toFixed(3) ?? '-',
+      run.interval ? intervalText(run.interval) : '-',
+      run.warnings.map(({ code }) => code).join(' '),
+    ]),
+  ]);
+}
+
+function particulars(run: Run): string[][] {
+  if (run.kind === 'simulation') {
+    return [
+      ['size', run.request.size.join('×')],
+      ['seed', String(run.request.seed)],
+      ['values SHA-256', run.result.sha256],
+    ];
+  }
+  const { shape, frame } = run.request;
+  const where = shape ? `${shape.kind} ${Object.values(boundsOf(shape)).join(',')}` : 'whole frame';
+  return [
+    ['region', `${run.regionName ?? ''} (${where})`],
+    ['frame', String(frame)],
+    ['input SHA-256', run.inputSha256 ?? ''],
+  ];
+}
+
+export function printRun(run: Run): void {
+  const rows = [
+    ['run', String(run.id)],
+    ['project', run.projectName],
+    ['image', run.imageName],
+    ['method', run.method],
+    ...Object.entries(run.request.settings).map(([name, value]) => [name, String(value)]),
+    ...particulars(run),
+    ['made', `${run.createdAt} by version ${run.appVersion}`],
+    ['tags', run.tags.join(', ')],
+    ['note', run.note],
+  ];
+  printTable(rows.filter(([, value]) => value !== ''));
+  if (run.kind !== 'estimate') return;
+  print('\n');
+  printEstimates([{ file: run.imageName, ...run.result }]);
+}

@@ -1,0 +1,20 @@
+import { estimate, survey } from './tasks/measuring.ts';
+import { convert, decode, estimateFile, inspect, readMask } from './tasks/reading.ts';
+import { simulate, simulateFile } from './tasks/simulating.ts';
+
+/** All that workers do. Each takes one cloneable input and, if it likes, a progress callback. */
+export const tasks = {
+  decode,
+  inspect,
+  convert,
+  readMask,
+  estimateFile,
+  estimate,
+  survey,
+  simulate,
+  simulateFile,
+};
+
+export type TaskName = keyof typeof tasks;
+export type TaskInput<N extends TaskName> = Parameters<(typeof tasks)[N]>[0];
+export type TaskOutput<N extends TaskName> = Awaited<ReturnType<(typeof tasks)[N]>>;

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { LRUCache } from 'lru-cache';
+import type { Job } from '#shared/contract/records.ts';
+import type { Frame } from '#shared/raster/frame.ts';
+import { JobBoard } from '../jobs/job-board.ts';
+import { Pool } from '../jobs/pool.ts';
+import { explainDatabaseError, openDatabase, type Database } from '../store/database.ts';
+import { enableRunSearch } from '../store/runs.ts';
+import { sweep } from '../store/trash.ts';
+
+const FRAME_CACHE_BYTES = 256 * 2 ** 20;
+
+/** What the services work with, under every host. */
+export class Context {
+  readonly folder: string;
+  readonly pool = new Pool();
+  readonly jobs: JobBoard;
+  /** Frames by image id and index, so that moving a region never goes back to the database. */
+  readonly frames = new LRUCache<string, Frame>({
+    maxSize: FRAME_CACHE_BYTES,
+    sizeCalculation: ({ samples }) => Math.min(samples.byteLength, FRAME_CACHE_BYTES),
+  });
+  private readonly databasePath: string;
+  private readonly pending = new Set<Promise<unknown>>();
+  private database: Database | undefined;
+
+  constructor(folder: string, jobsChanged: (jobs: Job[]) => void) {
+    this.folder = folder;
+    this.databasePath = join(folder, 'studio.sqlite');
+    this.jobs = new JobBoard(jobsChanged);
+  }
+
+  /** Opened at first use, so that a command that stores nothing leaves no trace. */
+  get db(): Database {
+    return this.database ?? this.openStore();
+  }
+
+  openStore(): Database {
+    this.database = openDatabase(this.databasePath);
+    enableRunSearch(this.database);
+    try {
+      sweep(this.database);
+    } catch {
+      // Tidying can wait for another start. A full disk must not keep users from their data.
+    }
+    return this.database;
+  }
+
+  /** Runs a service so that `close` waits for it, and database failures come out explained. */
+  async perform<T>(service: () => T | Promise<T>): Promise<T> {
+    const work = (async () => service())();
+    this.pending.add(work);
+    try {
+      return await work;
+    } catch (error) {
+      throw explainDatabaseError(error, this.databasePath);
+    } finally {
+      this.pending.delete(work);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.jobs.cancelAll();
+    await this.pool.close();
+    await Promise.allSettled(this.pending);
+    this.database?.close();
+  }
+}

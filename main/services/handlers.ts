@@ -1,0 +1,83 @@
+import type { CallInput, CallName, CallOutput } from '#shared/contract/calls.ts';
+import { aboutFile } from '#shared/errors.ts';
+import { packFrame } from '#shared/raster/packing.ts';
+import { VERSION } from '../installation.ts';
+import { getImage, listImages } from '../store/images.ts';
+import { getPreference, setPreference } from '../store/preferences.ts';
+import { createProject, freeProjectName, listProjects, renameProject } from '../store/projects.ts';
+import { getRegion, listRegions } from '../store/regions.ts';
+import { annotateRun, getRun, listRuns } from '../store/runs.ts';
+import { emptyTrash, listTrash, putInTrash, restoreFromTrash } from '../store/trash.ts';
+import type { Context } from './context.ts';
+import { importImage, loadFrame } from './images.ts';
+import type { Inbox } from './inbox.ts';
+import { measure, measureRegion } from './measuring.ts';
+import { addRegion, editRegion, readMask } from './regions.ts';
+import { rerun } from './rerun.ts';
+import { openSampleProject } from './sample-project.ts';
+import { exportRuns } from './tables.ts';
+
+/** A call whose output is null needs no return value. */
+type Handler<N extends CallName> = [CallOutput<N>] extends [null]
+  ? (input: CallInput<N>) => void
+  : (input: CallInput<N>) => CallOutput<N> | Promise<CallOutput<N>>;
+
+export function createHandlers(context: Context, inbox: Inbox): { [N in CallName]: Handler<N> } {
+  const { db, jobs } = context;
+  return {
+    'app.info': () => ({ version: VERSION, dataFolder: context.folder }),
+
+    'preferences.get': ({ key }) => getPreference(db, key),
+    'preferences.set': ({ key, value }) => setPreference(db, key, value),
+
+    'projects.list': () => listProjects(db),
+    'projects.create': ({ name }) =>
+      createProject(db, name ?? freeProjectName(db, 'Untitled project')),
+    'projects.rename': ({ id, name }) => renameProject(db, id, name),
+    'projects.sample': () => openSampleProject(context),
+
+    'images.list': ({ projectId }) => listImages(db, projectId),
+    'images.import': ({ projectId, file }) => importImage(context, projectId, inbox.redeem(file)),
+    'images.frame': async ({ id, frame }) => {
+      const image = getImage(db, id);
+      const packed = packFrame(await aboutFile(image.name, () => loadFrame(context, image, frame)));
+      // Shared memory cannot cross to the window.
+      return { ...packed, bytes: new Uint8Array(packed.bytes) };
+    },
+
+    'regions.list': ({ imageId }) => listRegions(db, imageId),
+    'regions.create': (region) => addRegion(context, region),
+    'regions.importMask': async ({ file, ...region }) => {
+      const image = getImage(db, region.imageId);
+      const shape = await readMask(context, image, region.frame, inbox.redeem(file));
+      return addRegion(context, { ...region, name: file.name, shape });
+    },
+    'regions.update': (changes) => editRegion(context, changes),
+
+    'measure.preview': ({ imageId, measurement }) =>
+      measure(context, 'estimate', getImage(db, imageId), measurement),
+    'measure.curves': ({ imageId, measurement }) =>
+      measure(context, 'survey', getImage(db, imageId), measurement),
+    'measure.region': ({ regionId }) => measureRegion(context, getRegion(db, regionId)),
+
+    'runs.list': (query) => listRuns(db, query),
+    'runs.get': ({ id }) => getRun(db, id),
+    'runs.annotate': (annotation) => annotateRun(db, annotation),
+    'runs.rerun': ({ id }) => rerun(context, id),
+    'runs.export': ({ ids, format }) => {
+      const runs = ids.map((id) => getRun(db, id));
+      return { name: `hurst-runs.${format}`, bytes: exportRuns(runs, format) };
+    },
+
+    'trash.put': ({ items }) => putInTrash(db, items),
+    'trash.restore': ({ items }) => restoreFromTrash(db, items),
+    'trash.list': () => listTrash(db),
+    'trash.empty': () => {
+      emptyTrash(db);
+      context.frames.clear();
+    },
+
+    'jobs.list': () => jobs.list(),
+    'jobs.cancel': ({ id }) => jobs.cancel(id),
+  };
+}

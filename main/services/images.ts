@@ -1,0 +1,49 @@
+import type { CallOutput } from '#shared/contract/calls.ts';
+import type { Image } from '#shared/contract/records.ts';
+import { aboutFile } from '#shared/errors.ts';
+import { portion } from '#shared/progress.ts';
+import type { Frame } from '#shared/raster/frame.ts';
+import type { InputFile } from '../files/input-file.ts';
+import { cancelled, type Watch } from '../jobs/pool.ts';
+import { readFrame } from '../store/frames.ts';
+import { addImage, type NewImage } from '../store/images.ts';
+import type { Context } from './context.ts';
+
+type Imported = CallOutput<'images.import'>;
+
+export function storeImage(
+  context: Context,
+  image: NewImage,
+  { signal, progress }: Watch,
+): Promise<Imported> {
+  return context.perform(() =>
+    addImage(context.db, image, (fraction) => {
+      if (signal?.aborted) throw cancelled();
+      progress?.(fraction);
+    }),
+  );
+}
+
+export function importImage(
+  context: Context,
+  projectId: number,
+  file: InputFile,
+  name = file.name,
+): Promise<Imported> {
+  return context.jobs.run(`Importing ${name}`, ({ signal, progress }) =>
+    aboutFile(file.name, async () => {
+      const decoding = { signal, progress: portion(progress, 0, 0.7) };
+      const decoded = await context.pool.run('decode', file, decoding);
+      const storing = { signal, progress: portion(progress, 0.7, 1) };
+      return storeImage(context, { ...decoded, projectId, name }, storing);
+    }),
+  );
+}
+
+export async function loadFrame(context: Context, image: Image, index: number): Promise<Frame> {
+  const key = `${image.id}/${index}`;
+  const frame =
+    context.frames.get(key) ?? (await context.perform(() => readFrame(context.db, image, index)));
+  context.frames.set(key, frame);
+  return frame;
+}

@@ -1,0 +1,38 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { CallOutput } from '#shared/contract/calls.ts';
+import type { EstimateRun, Run } from '#shared/contract/records.ts';
+import { HurstError } from '#shared/errors.ts';
+import { getImage } from '../store/images.ts';
+import { addRun, getRun } from '../store/runs.ts';
+import type { Context } from './context.ts';
+import { estimateAsJob } from './measuring.ts';
+import { simulateAsJob } from './simulating.ts';
+
+async function repeat(context: Context, run: Run): Promise<Run> {
+  if (run.kind === 'simulation') {
+    const { result } = await simulateAsJob(context, run.request);
+    return addRun(context.db, { ...run, result });
+  }
+  if (run.imageId === null) {
+    throw new HurstError(
+      'not-found',
+      `${run.imageName} has been deleted, so this run cannot be repeated. ` +
+        'Restore the image from the recently deleted items first.',
+    );
+  }
+  const result = await estimateAsJob(context, getImage(context.db, run.imageId), run.request);
+  return addRun(context.db, { ...run, result });
+}
+
+const numbersOf = ({ result }: EstimateRun): unknown =>
+  [result, ...result.directions].map(({ hurst, interval }) => [hurst, interval]);
+
+/** A newer version may word a warning differently, which does not make the numbers differ. */
+const outcomeOf = (run: Run): unknown =>
+  run.kind === 'estimate' ? numbersOf(run) : run.result.sha256;
+
+export async function rerun(context: Context, id: number): Promise<CallOutput<'runs.rerun'>> {
+  const original = getRun(context.db, id);
+  const run = await repeat(context, original);
+  return { run, identical: isDeepStrictEqual(outcomeOf(run), outcomeOf(original)) };
+}

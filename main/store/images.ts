@@ -1,0 +1,71 @@
+import type { Image } from '#shared/contract/records.ts';
+import type { Progress } from '#shared/progress.ts';
+import type { Frame } from '#shared/raster/frame.ts';
+import type { ImageHeader } from '#shared/raster/header.ts';
+import { found, now, type Database } from './database.ts';
+import { writeFrame } from './frames.ts';
+import { getProject, touchProject } from './projects.ts';
+
+export interface NewImage extends Pick<Image, 'projectId' | 'name' | 'sha256' | 'header'> {
+  frames: Frame[];
+}
+
+type Row = Omit<Image, 'header'> & { header: string };
+
+const SELECT = `
+  SELECT id, project_id AS projectId, name, sha256, header, created_at AS createdAt
+  FROM live_images`;
+
+const toImage = (row: Row): Image => ({ ...row, header: JSON.parse(row.header) as ImageHeader });
+
+export function listImages(db: Database, projectId: number): Image[] {
+  const select = db.prepare<[number], Row>(`${SELECT} WHERE projectId = ? ORDER BY id`);
+  return select.all(projectId).map(toImage);
+}
+
+export function getImage(db: Database, id: number): Image {
+  return toImage(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'image', id));
+}
+
+function findImage(db: Database, { projectId, sha256 }: NewImage): Image | undefined {
+  const row = db
+    .prepare<[number, string], Row>(`${SELECT} WHERE projectId = ? AND sha256 = ?`)
+    .get(projectId, sha256);
+  return row && toImage(row);
+}
+
+/**
+ * Keeps the image unless the project has it already. It stays hidden until its last pixel is
+ * written, so no crash leaves half of one on show. `progress` may throw to abandon it.
+ */
+export async function addImage(
+  db: Database,
+  image: NewImage,
+  progress: Progress,
+): Promise<{ image: Image; known: boolean }> {
+  const { projectId, name, sha256, header, frames } = image;
+  getProject(db, projectId);
+  const known = findImage(db, image);
+  if (known) return { image: known, known: true };
+  const { lastInsertRowid } = db
+    .prepare(
+      'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
+    )
+    .run(projectId, name, sha256, JSON.stringify(header), now());
+  const id = Number(lastInsertRowid);
+  const reveal = db.transaction(() => {
+    const twin = findImage(db, image);
+    if (twin) return { image: twin, known: true };
+    db.prepare('UPDATE images SET complete = 1 WHERE id = ?').run(id);
+    touchProject(db, projectId);
+    return { image: getImage(db, id), known: false };
+  });
+  try {
+    for (const [index, frame] of frames.entries()) {
+      await writeFrame(db, id, index, frame, (part) => progress((index + part) / frames.length));
+    }
+    return reveal.immediate();
+  } finally {
+    db.prepare('DELETE FROM images WHERE id = ? AND NOT complete').run(id);
+  }
+}

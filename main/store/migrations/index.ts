@@ -1,0 +1,4 @@
+import { firstSchema } from './001-first-schema.ts';
+
+/** Entry n takes a database from version n to n + 1. Append only: users hold every one of them. */
+export const MIGRATIONS: string[] = [firstSchema];

@@ -1,0 +1,46 @@
+import { measurementSchema, type Measurement, type Region } from '#shared/contract/records.ts';
+import { found, type Database } from './database.ts';
+
+type Row = Pick<Region, 'id' | 'imageId' | 'name'> & { measurement: string };
+
+const SELECT = 'SELECT id, image_id AS imageId, name, measurement FROM live_regions';
+
+const toRegion = ({ measurement, ...row }: Row): Region =>
+  ({ ...row, ...JSON.parse(measurement) }) as Region;
+
+/** Equal measurements give equal text, so SQL can tell whether a run matches its region. */
+export const measurementText = (measurement: Measurement): string =>
+  JSON.stringify(measurementSchema.parse(measurement));
+
+export function listRegions(db: Database, imageId: number): Region[] {
+  const select = db.prepare<[number], Row>(`${SELECT} WHERE imageId = ? ORDER BY id`);
+  return select.all(imageId).map(toRegion);
+}
+
+export function getRegion(db: Database, id: number): Region {
+  return toRegion(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'region', id));
+}
+
+export function createRegion(db: Database, region: Omit<Region, 'id'>): Region {
+  const { lastInsertRowid } = db
+    .prepare('INSERT INTO regions (image_id, name, measurement) VALUES (?, ?, ?)')
+    .run(region.imageId, region.name, measurementText(region));
+  return getRegion(db, Number(lastInsertRowid));
+}
+
+export function findOrCreateRegion(db: Database, region: Omit<Region, 'id'>): Region {
+  const row = db
+    .prepare<[number, string], Row>(`${SELECT} WHERE imageId = ? AND measurement = ?`)
+    .get(region.imageId, measurementText(region));
+  return row ? toRegion(row) : createRegion(db, region);
+}
+
+export function updateRegion(db: Database, region: Region): Region {
+  const { id, name } = region;
+  db.transaction(() => {
+    const update = db.prepare('UPDATE regions SET name = ?, measurement = ? WHERE id = ?');
+    update.run(name, measurementText(region), id);
+    db.prepare('UPDATE runs SET region_name = ? WHERE region_id = ?').run(name, id);
+  })();
+  return getRegion(db, id);
+}
