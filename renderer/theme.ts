@@ -67,7 +67,9 @@ export const libraryOverrides = computed((): GlobalThemeOverrides => {
       borderColor: line,
       modalColor: panel,
       popoverColor: raised,
+      inputColor: raised,
     },
+    Input: { border: `1px solid ${line}` },
   };
 });
 

@@ -18,6 +18,13 @@ function inputOf({
   return { imageId, measurement: { shape, frame, method, settings } };
 }
 
+/** The lags choose among the points of the curves, and move none of them. */
+function sameCurves(a: Question, b: Question): boolean {
+  const rest = ({ frame, method, settings }: Question): string =>
+    JSON.stringify([frame, method, { ...settings, lags: undefined }]);
+  return a.shape === b.shape && rest(a) === rest(b);
+}
+
 /** The selected region's estimate and log-log curves, kept up to date as it changes. */
 export const useMeasurement = defineStore('measurement', () => {
   const regions = useRegions();
@@ -52,10 +59,15 @@ export const useMeasurement = defineStore('measurement', () => {
       : [];
   });
 
+  const curvesOutdated = computed(() => {
+    const [then, now] = [plot.answer.value?.question, question.value];
+    return !then || !now || !sameCurves(then, now);
+  });
+
   async function retry(): Promise<void> {
     regions.keepRun();
     await Promise.all([preview.askAgain(), plot.askAgain()]);
   }
 
-  return { estimate, failure, curves, current: preview.current, retry };
+  return { estimate, failure, curves, curvesOutdated, current: preview.current, retry };
 });

@@ -49,6 +49,7 @@ const retriable = computed(
             v-slot="{ axis }"
             :estimate="measurement.estimate"
             :curves="measurement.curves"
+            :curves-outdated="measurement.curvesOutdated"
           >
             <RangeHandles
               v-if="stops.length >= 2"
@@ -60,7 +61,7 @@ const retriable = computed(
               @dragging="regions.dragging = $event"
             />
           </LogLogChart>
-          <p class="help">H is half the slope. Drag the handles to choose the scales.</p>
+          <p class="help hint">H is half the slope. Drag the handles to choose the scales.</p>
         </div>
         <WarningList :warnings="measurement.estimate.warnings" />
         <EstimateDetails :estimate="measurement.estimate" />
@@ -89,6 +90,9 @@ const retriable = computed(
 .result {
   gap: 2px;
   padding: 11px 16px 14px;
+}
+.hint {
+  margin-top: 4px;
 }
 .outdated {
   opacity: 0.5;

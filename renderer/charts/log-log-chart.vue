@@ -6,22 +6,30 @@ import { palette } from '../theme.ts';
 import DirectionMark from './direction-mark.vue';
 import { EChart } from './echarts.ts';
 import { logAxis } from './log-axis.ts';
-import { logLogOption, PLOT_MARGINS } from './log-log-option.ts';
+import { fittedLine, logLogOption, PLOT_MARGINS } from './log-log-option.ts';
 
 const {
   estimate,
   curves = [],
+  curvesOutdated,
   height = 220,
-} = defineProps<{ estimate: Estimate; curves?: Curve[]; height?: number }>();
+} = defineProps<{
+  estimate: Estimate;
+  curves?: Curve[];
+  curvesOutdated?: boolean;
+  height?: number;
+}>();
 
 const plot = computed(() => {
   const points = [...curves, ...estimate.directions].flatMap((curve) => curve.points);
+  const lines = estimate.directions.flatMap(fittedLine);
   return {
     fitted: estimate.directions,
     curves,
+    curvesOutdated,
     unit: estimate.scales.unit,
     x: logAxis(points.map(({ scale }) => scale)),
-    y: logAxis(points.map(({ variation }) => variation)),
+    y: logAxis([...points.map(({ variation }) => variation), ...lines.map(([, value]) => value)]),
   };
 });
 

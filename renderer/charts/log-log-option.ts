@@ -9,9 +9,18 @@ import { tickLabel, type LogAxis } from './log-axis.ts';
 /** Fixed, so that the range handles can be laid over the plot. */
 export const PLOT_MARGINS = { left: 56, right: 6, top: 8, bottom: 40 };
 
+const ROLES = {
+  fitted: { size: 1, opacity: 1 },
+  other: { size: 0.75, opacity: 0.65 },
+  outdated: { size: 0.75, opacity: 0.15 },
+};
+
+type Direction = Estimate['directions'][number];
+
 export interface LogLogPlot {
-  fitted: Estimate['directions'];
+  fitted: Direction[];
   curves: Curve[];
+  curvesOutdated: boolean;
   unit: string;
   x: LogAxis;
   y: LogAxis;
@@ -25,15 +34,16 @@ function tooltipOf(lines: string[]): HTMLElement {
   return box;
 }
 
-function pointSeries({ angle, points }: Curve, unit: string, fitted: boolean): Series {
-  const { colour, symbol } = directionStyle(angle);
+function pointSeries({ angle, points }: Curve, unit: string, role: keyof typeof ROLES): Series {
+  const { colour, symbol, size } = directionStyle(angle);
   const shown = points.filter(({ variation }) => variation > 0);
   return {
     type: 'scatter',
     symbol,
-    symbolSize: (fitted ? 6.5 : 4.5) * (symbol === 'diamond' ? 1.25 : 1),
-    itemStyle: { color: colour, opacity: fitted ? 1 : 0.5 },
-    z: fitted ? 4 : 2,
+    symbolSize: size * ROLES[role].size,
+    itemStyle: { color: colour, opacity: ROLES[role].opacity },
+    z: role === 'fitted' ? 4 : 2,
+    silent: role === 'outdated',
     data: shown.map(({ scale, variation }) => [Math.log10(scale), Math.log10(variation)]),
     tooltip: {
       formatter({ dataIndex }) {
@@ -47,21 +57,23 @@ function pointSeries({ angle, points }: Curve, unit: string, fitted: boolean): S
   };
 }
 
-function lineSeries({ angle, points, hurst, intercept }: Estimate['directions'][number]): Series {
+/** The fitted line at each of its direction's scales, as [scale, variation]. */
+export function fittedLine({ points, hurst, intercept }: Direction): number[][] {
+  return points.map(({ scale }) => [scale, Math.exp(intercept) * scale ** (2 * hurst)]);
+}
+
+function lineSeries(direction: Direction): Series {
   return {
     type: 'line',
     silent: true,
     showSymbol: false,
-    lineStyle: { color: directionStyle(angle).colour, width: 1.25 },
-    data: points.map(({ scale }) => [
-      Math.log10(scale),
-      (intercept + 2 * hurst * Math.log(scale)) / Math.LN10,
-    ]),
+    lineStyle: { color: directionStyle(direction.angle).colour, width: 1.25 },
+    data: fittedLine(direction).map((point) => point.map(Math.log10)),
   };
 }
 
 export function logLogOption(
-  { fitted, curves, unit, x, y }: LogLogPlot,
+  { fitted, curves, curvesOutdated, unit, x, y }: LogLogPlot,
   palette: Palette,
 ): ChartOption {
   const text = { color: palette.muted, fontSize: 11 };
@@ -93,9 +105,9 @@ export function logLogOption(
       textStyle: { color: palette.text, fontSize: 12 },
     },
     series: [
-      ...curves.map((curve) => pointSeries(curve, unit, false)),
+      ...curves.map((curve) => pointSeries(curve, unit, curvesOutdated ? 'outdated' : 'other')),
       ...fitted.map(lineSeries),
-      ...fitted.map((direction) => pointSeries(direction, unit, true)),
+      ...fitted.map((direction) => pointSeries(direction, unit, 'fitted')),
     ],
   };
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, onBeforeUnmount, useTemplateRef } from 'vue';
 import { scaleText } from '../text/numbers.ts';
 import {
   lagsIn,
@@ -41,14 +41,21 @@ function moveTo(end: End, stop: number): void {
   if (next[end] !== range.value[end]) emit('change', lagsIn(stops, next));
 }
 
+let held = false;
+
 function grab(event: PointerEvent): void {
   (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+  held = true;
   emit('dragging', true);
 }
 
+function release(): void {
+  if (held) emit('dragging', false);
+  held = false;
+}
+
 function drag(end: End, event: PointerEvent): void {
-  if (!track.value || !(event.currentTarget as HTMLElement).hasPointerCapture(event.pointerId))
-    return;
+  if (!track.value || !held) return;
   const { left, width } = track.value.getBoundingClientRect();
   moveTo(end, nearestStop(stops, end, valueAlong(axis, (event.clientX - left) / width)));
 }
@@ -59,6 +66,9 @@ function press(end: End, event: KeyboardEvent): void {
   event.preventDefault();
   moveTo(end, range.value[end] + step);
 }
+
+// A range that cannot be measured takes the chart away in the middle of the drag.
+onBeforeUnmount(release);
 </script>
 
 <template>
@@ -78,7 +88,7 @@ function press(end: End, event: KeyboardEvent): void {
       :style="{ left: `${places[end]}%` }"
       @pointerdown="grab"
       @pointermove="drag(end, $event)"
-      @lostpointercapture="emit('dragging', false)"
+      @lostpointercapture="release"
       @keydown="press(end, $event)"
     />
   </div>

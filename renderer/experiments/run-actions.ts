@@ -1,4 +1,4 @@
-import type { RunSummary } from '#shared/contract/records.ts';
+import type { Measurement, Run } from '#shared/contract/records.ts';
 import { call } from '../host/connection.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -30,6 +30,16 @@ export async function deleteRuns(ids: number[]): Promise<void> {
   useRunList().tick(ids, false);
 }
 
-export function openInAnalyse({ projectId, imageId, regionId }: RunSummary): Promise<void> {
-  return useNavigation().go({ projectId, imageId, regionId });
+const measurementText = ({ shape, frame, method, settings }: Measurement): string =>
+  JSON.stringify([shape, frame, method, settings]);
+
+/** Analyse shows a region as it stands, so the user is told if that is not what the run measured. */
+export async function openInAnalyse(run: Run): Promise<void> {
+  const { projectId, imageId, regionId, regionName } = run;
+  await useNavigation().go({ projectId, imageId, regionId });
+  if (run.kind !== 'estimate' || imageId === null || regionName === null) return;
+  const region = (await call('regions.list', { imageId })).find(({ id }) => id === regionId);
+  if (region && measurementText(region) === measurementText(run.request)) return;
+  const change = region ? 'changed' : 'been deleted';
+  useNotices().show({ text: `The region “${regionName}” has ${change} since run ${run.id}.` });
 }

@@ -28,7 +28,7 @@ onMounted(async () => {
             <h3>Run {{ run.id }}</h3>
             <template v-if="run.kind === 'estimate'">
               <AnswerLine :estimate="run.result" />
-              <LogLogChart :estimate="run.result" :height="170" />
+              <LogLogChart :estimate="run.result" :height="170" class="chart" />
             </template>
             <p v-else class="muted">Simulation</p>
           </th>
@@ -62,6 +62,9 @@ td {
   font-weight: 400;
   vertical-align: top;
   overflow-wrap: anywhere;
+}
+.chart {
+  margin-top: 8px;
 }
 .labels {
   width: 156px;

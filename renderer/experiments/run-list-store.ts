@@ -90,7 +90,6 @@ export const useRunList = defineStore('run-list', () => {
     ticked,
     chosenId,
     edits,
-    revision,
     openId,
     runs,
     total,

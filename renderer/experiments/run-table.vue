@@ -49,7 +49,7 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
           <th>Image and region</th>
           <th class="hurst">H</th>
           <th class="interval">95% interval</th>
-          <th class="when">Run</th>
+          <th class="when">Kept</th>
         </tr>
       </thead>
       <tbody>
@@ -103,7 +103,7 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
             {{ run.interval ? intervalText(run.interval, decimals) : '' }}
           </td>
           <td class="help">
-            <div class="one-line">{{ run.id }} in {{ run.projectName }}</div>
+            <div class="one-line">Run {{ run.id }}, {{ run.projectName }}</div>
             {{ timeText(run.createdAt) }}
           </td>
         </tr>
@@ -148,10 +148,10 @@ tbody tr.open {
   width: 84px;
 }
 .interval {
-  width: 130px;
+  width: 124px;
 }
 .when {
-  width: 144px;
+  width: 170px;
 }
 .name {
   display: block;

@@ -8,9 +8,9 @@ const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
 </script>
 
 <template>
-  <p class="answer numeric" data-testid="answer">
-    <strong>H = {{ fixed(estimate.hurst, decimals) }}</strong
-    >{{ ' ' }} <span>(95% interval {{ intervalText(estimate.interval, decimals) }}),</span>{{ ' ' }}
+  <p class="answer" data-testid="answer">
+    <strong class="numeric">{{ `H = ${fixed(estimate.hurst, decimals)} ` }}</strong>
+    <span>{{ `(95% interval ${intervalText(estimate.interval, decimals)}), ` }}</span>
     <span class="muted">scales {{ scalesText(estimate.scales) }}</span>
   </p>
 </template>
@@ -24,7 +24,7 @@ strong {
   line-height: 1.25;
 }
 span {
-  font-variant-numeric: normal;
-  white-space: nowrap;
+  display: inline-block;
+  white-space: pre;
 }
 </style>

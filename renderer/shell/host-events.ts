@@ -1,13 +1,15 @@
-import { until, useEventListener } from '@vueuse/core';
+import { until, useEventListener, whenever } from '@vueuse/core';
 import { onUnmounted } from 'vue';
 import type { AppEvent } from '#shared/contract/events.ts';
-import { host } from '../host/connection.ts';
+import { connected, host } from '../host/connection.ts';
 import { offer } from '../host/host.ts';
 import { useImports } from '../stores/imports.ts';
 import { useJobs } from '../stores/jobs.ts';
+import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useRegions } from '../stores/regions.ts';
+import { useTrash } from '../stores/trash.ts';
 import { runCommand } from './commands.ts';
 import { browserCommand, plainCommand } from './key-bindings.ts';
 import { isDialogOpen, isPlainKey, isTextField } from './keyboard.ts';
@@ -40,6 +42,9 @@ export function useHostEvents(): void {
   const regions = useRegions();
   onUnmounted(host.subscribe((event) => void receive(event).catch(report)));
   useEventListener('keydown', press);
+  // The command line may have added runs while the user was elsewhere.
+  useEventListener('focus', () => useLibrary().listProjects().catch(report));
+  whenever(connected, () => Promise.all([useTrash().refresh(), useJobs().list()]));
   useEventListener(['beforeunload', 'pagehide'], () => regions.leave());
   useEventListener(document, 'visibilitychange', () => document.hidden && regions.leave());
 }

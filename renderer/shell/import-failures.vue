@@ -16,9 +16,7 @@ const imports = useImports();
   >
     <header>
       <h2 class="row" role="alert">
-        <CircleAlert :size="15" aria-hidden="true" />{{
-          counted(imports.failures.length, 'file')
-        }}
+        <CircleAlert :size="15" aria-hidden="true" />{{ counted(imports.failures.length, 'file') }}
         not imported
       </h2>
       <NButton v-if="imports.failures.length > 1" text size="small" @click="imports.dismiss()"

@@ -42,7 +42,7 @@ function step(by: number, { currentTarget, target }: KeyboardEvent): void {
           :rename="(name) => library.renameProject(project.id, name)"
           :renaming="navigation.namingProjectId === project.id"
           @update:renaming="navigation.namingProjectId = $event ? project.id : null"
-          @open="navigation.go({ projectId: project.id, imageId: library.imageId })"
+          @open="navigation.go({ projectId: project.id })"
           @remove="trash.putOne('project', project)"
         />
         <ProjectContents v-if="project.id === library.projectId" />

@@ -92,6 +92,7 @@ watch(
   align-items: center;
   gap: 7px;
   height: 28px;
+  margin-bottom: 1px;
   padding: 0 2px 0 8px;
   border-radius: 6px;
   background: var(--fill);

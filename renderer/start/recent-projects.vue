@@ -25,7 +25,7 @@ const recent = computed(() =>
         v-for="project in recent"
         :key="project.id"
         class="plain-button card"
-        @click="navigation.go({ projectId: project.id, imageId: library.imageId })"
+        @click="navigation.go({ projectId: project.id })"
       >
         <span class="row"
           ><Folder :size="16" aria-hidden="true" /><b class="one-line">{{ project.name }}</b></span

@@ -26,7 +26,7 @@ export const useLibrary = defineStore('library', () => {
     return list;
   }
 
-  /** Falls back on the project's first image if the wanted one is not there. */
+  /** Shows the wanted image, or else the one that is open, or else the project's first. */
   async function open(id: number | null, wantedImage: number | null = null): Promise<void> {
     const turn = ++opening;
     const all = await listProjects();
@@ -36,10 +36,11 @@ export const useLibrary = defineStore('library', () => {
     if (found && !projects.value.some((other) => other.id === id)) projects.value = all;
     projectId.value = found?.id ?? null;
     images.value = list;
-    imageId.value = (list.find((other) => other.id === wantedImage) ?? list.at(0))?.id ?? null;
+    const wanted = wantedImage ?? imageId.value;
+    imageId.value = (list.find((other) => other.id === wanted) ?? list.at(0))?.id ?? null;
   }
 
-  const refresh = (): Promise<void> => open(projectId.value, imageId.value);
+  const refresh = (): Promise<void> => open(projectId.value);
 
   function addImage(added: Image): void {
     if (added.projectId !== projectId.value) return;

@@ -26,8 +26,15 @@ export const useRegions = defineStore('regions', () => {
   let loading = 0;
 
   const saver = new RegionSaver({
-    write: (id, changes) =>
-      call('regions.update', { id, ...changes }).then(() => undefined, report),
+    async write(id, changes) {
+      try {
+        await call('regions.update', { id, ...changes });
+      } catch (error) {
+        report(error);
+        // An edit that was not stored must not stay on show as if it had been.
+        load().catch(report);
+      }
+    },
     async keepRun(regionId) {
       try {
         await call('measure.region', { regionId });

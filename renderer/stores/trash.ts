@@ -36,7 +36,11 @@ export const useTrash = defineStore('trash', () => {
     const [{ kind, id }] = items;
     if (kind === 'project' && !library.project) await library.open(id);
     if (kind === 'image' && library.images.some((image) => image.id === id)) library.imageId = id;
-    if (kind === 'region' && regions.regions.some((one) => one.id === id)) regions.selectedId = id;
+    if (kind === 'region' && regions.regions.some((one) => one.id === id)) {
+      regions.selectedId = id;
+      // It may have been deleted before its last edit had settled.
+      regions.keepRun();
+    }
     notices.show({ text: `Restored ${label}` });
   }
 
@@ -68,5 +72,5 @@ export const useTrash = defineStore('trash', () => {
     notices.show({ text: 'The deleted items are gone for good' });
   }
 
-  return { deleted, list, put, putOne, restore, undo, empty };
+  return { deleted, list, refresh, put, putOne, restore, undo, empty };
 });

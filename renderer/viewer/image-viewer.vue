@@ -6,6 +6,7 @@ import { isPlainKey } from '../shell/keyboard.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useRegions } from '../stores/regions.ts';
 import FrameStepper from './frame-stepper.vue';
+import PictureLegend from './picture-legend.vue';
 import PictureStage from './picture-stage.vue';
 import { TOOL_NAMES, TOOLS } from './tool-list.ts';
 import { useTools, type Tool } from './tools-store.ts';
@@ -45,6 +46,7 @@ useEventListener('keydown', (event) => {
   <section class="viewer grow" aria-label="Viewer">
     <ViewerToolbar @take="take" />
     <PictureStage ref="stage" />
+    <PictureLegend />
     <FrameStepper v-if="image.header.frames > 1" :frames="image.header.frames" />
     <ViewerStatus />
   </section>
@@ -52,6 +54,8 @@ useEventListener('keydown', (event) => {
 
 <style scoped>
 .viewer {
+  /* Dark in both themes, so that the surround does not change how the picture looks. */
+  --backdrop: #0f1216;
   display: flex;
   flex-direction: column;
 }

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { roundBelow, significant } from '../text/numbers.ts';
 import { colourStops } from './colour-maps.ts';
 import { usePicture } from './picture-store.ts';
+import { clamp } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 
 const LONGEST_BAR = 130;
@@ -22,62 +23,58 @@ const bar = computed(() => {
 const gradient = computed(
   () => `linear-gradient(to right, ${colourStops(picture.colourMap, picture.inverted, 17).join()})`,
 );
-const ends = computed(() =>
-  [picture.levels.low, picture.levels.high].map((value) =>
-    significant(value, Math.abs(value) < 1000 ? 3 : String(Math.round(Math.abs(value))).length),
-  ),
-);
+
+function endText(value: number): string {
+  const { low, high } = picture.levels;
+  // Enough digits to tell the two ends apart, and all those before the decimal point.
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const digits = Math.ceil(Math.log10(Math.max(size, (100 * size) / (high - low))));
+  return significant(value, clamp(digits, 3, 9));
+}
+
+const ends = computed(() => [picture.levels.low, picture.levels.high].map(endText));
 </script>
 
 <template>
-  <div class="legend numeric">
-    <div class="plate" role="img" :aria-label="`Scale bar, ${bar.label}`">
-      {{ bar.label }}
-      <div class="scale" :style="{ width: bar.width }" />
-    </div>
-    <div
-      v-if="!picture.inColour"
-      class="plate"
-      role="img"
-      :aria-label="`Colour bar, values ${ends[0]} to ${ends[1]}`"
-    >
-      <div class="ends">
-        <span>{{ ends[0] }}</span
-        ><span>{{ ends[1] }}</span>
+  <div class="legend row numeric">
+    <template v-if="picture.pyramid">
+      <div class="row" role="img" :aria-label="`Scale bar, ${bar.label}`">
+        <div class="scale" :style="{ width: bar.width }" />
+        {{ bar.label }}
       </div>
-      <div class="colours" :style="{ background: gradient }" />
-    </div>
+      <div
+        v-if="!picture.inColour"
+        class="row"
+        role="img"
+        :aria-label="`Colour bar, values ${ends[0]} to ${ends[1]}`"
+      >
+        {{ ends[0] }}
+        <div class="colours" :style="{ background: gradient }" />
+        {{ ends[1] }}
+      </div>
+    </template>
   </div>
 </template>
 
 <style scoped>
 .legend {
-  display: flex;
-  align-items: end;
+  flex: none;
   justify-content: space-between;
-  padding: 10px;
-  color: #e8ebf0;
+  height: 28px;
+  padding: 0 16px;
+  background: var(--backdrop);
+  color: #c9d0da;
   font-size: 11px;
-}
-.plate {
-  padding: 3px 8px 7px;
-  border-radius: 6px;
-  background: #0b0d10c0;
 }
 .scale {
   height: 6px;
-  border: 1.5px solid;
+  border: 1px solid;
   border-top: 0;
 }
-.ends {
-  display: flex;
-  justify-content: space-between;
-  gap: 12px;
-}
 .colours {
-  min-width: 130px;
-  height: 6px;
+  width: 140px;
+  height: 8px;
   border-radius: 1px;
-  outline: 1px solid #fff4;
+  outline: 1px solid #fff3;
 }
 </style>

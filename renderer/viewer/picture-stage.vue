@@ -7,7 +7,7 @@ import { beginGesture, cursorAt, type Gesture } from './gestures.ts';
 import MaskCanvas from './mask-canvas.vue';
 import PictureCanvas from './picture-canvas.vue';
 import { pressOnPicture } from './picture-keys.ts';
-import PictureLegend from './picture-legend.vue';
+
 import { usePicture } from './picture-store.ts';
 import RegionOverlay from './region-overlay.vue';
 import type { Point } from './view.ts';
@@ -39,6 +39,8 @@ function pointOf({ clientX, clientY }: MouseEvent): Point {
 
 function down(event: PointerEvent): void {
   if (press || !picture.pyramid) return;
+  // First, so that a field being typed in is applied to its own region, not to the next.
+  stage.value?.focus();
   stage.value?.setPointerCapture(event.pointerId);
   const at = pointOf(event);
   press = { gesture: beginGesture(at, event.button), at, moved: false };
@@ -95,7 +97,6 @@ defineExpose({ focus: () => stage.value?.focus() });
       <template v-if="picture.pyramid">
         <MaskCanvas v-if="hasMask" class="layer" />
         <RegionOverlay class="layer" />
-        <PictureLegend class="layer" />
       </template>
     </div>
     <div v-if="picture.failure" class="cover" role="alert">
@@ -117,7 +118,7 @@ defineExpose({ focus: () => stage.value?.focus() });
   flex: 1;
   min-height: 0;
   overflow: hidden;
-  background: #0b0d10;
+  background: var(--backdrop);
 }
 .stage,
 .layer,
@@ -135,7 +136,7 @@ defineExpose({ focus: () => stage.value?.focus() });
 .stage:focus-visible::after {
   position: absolute;
   inset: 0;
-  border: 2px solid var(--accent);
+  border: 1px solid var(--region);
   content: '';
 }
 .layer {

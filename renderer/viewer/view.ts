@@ -11,7 +11,7 @@ export interface View {
   zoomY: number;
 }
 
-const FIT_MARGIN = 16;
+const FIT_MARGIN = 10;
 const MAX_ZOOM = 128;
 /** The image can be neither shrunk below this many screen pixels, nor panned further out. */
 const LEAST_VISIBLE = 48;

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { fitView, panView, toImage, toScreen, zoomView } from '../../../renderer/viewer/view.ts';
 
 const image = { width: 200, height: 100 };
-const screen = { width: 632, height: 432 };
+const screen = { width: 620, height: 420 };
 
 test('a fitted image is centred, in true proportion', () => {
   const view = fitView(image, [0.4, 0.1], screen);
   expect([view.zoomX, view.zoomY]).toEqual([1, 4]);
-  expect(toScreen(view, [100, 50])).toEqual([316, 216]);
+  expect(toScreen(view, [100, 50])).toEqual([310, 210]);
 });
 
 test.each([0.001, 0.5, 3, 1e6])('zooming by %f holds the point under the pointer', (factor) => {
