@@ -38,8 +38,20 @@ export function inspectJpeg2000(bytes: Uint8Array): Codestream {
     lossy: data[style + 13] === 0,
   } as const;
   const codec = data.readUInt16BE(6) & HIGH_THROUGHPUT ? 'htJpeg2000' : 'jpeg2000';
-  return { ...stream, decode: () => decodeInWasm(codec, data, stream) };
+  const decode = stream.signed && precision <= 8 ? decodeSignedBytes : decodeInWasm;
+  return { ...stream, decode: () => decode(codec, data, stream) };
 }
+
+/**
+ * The codec clips negative 8-bit samples to zero. Marked as unsigned, the same data decode to
+ * each sample plus half the range (T.800, G.1.2), which is then taken off.
+ */
+const decodeSignedBytes: typeof decodeInWasm = async (codec, data, stream) => {
+  const unsigned = new Uint8Array(data);
+  for (let c = 0; c < stream.components; c++) unsigned[FIRST_COMPONENT + 3 * c] &= 0x7f;
+  const samples = await decodeInWasm(codec, unsigned, stream);
+  return samples.map((sample) => sample - 2 ** (stream.precision - 1));
+};
 
 /** Follows the tile-parts to the end marker, as half a codestream decodes with no error. */
 function lengthOf(data: Buffer): number {

@@ -60,6 +60,9 @@ export function inspectJpeg(bytes: Uint8Array, declaredRgb = false): Codestream 
 
   const stream = { ...shape, family: 'jpeg', lossy: true, givesRgb: true } as const;
   if (precision === 8) {
+    if (components === 3 && (frame.body[7] >> 4 === 3 || (frame.body[7] & 0x0f) === 3)) {
+      throw unsupported('JPEG with colour subsampled by three');
+    }
     const needsMarker = declaredRgb && components === 3 && !segments.some(namesColourSpace);
     const marked = (): Uint8Array =>
       joinBytes([bytes.subarray(0, 2), ADOBE_RGB, bytes.subarray(2)]);
@@ -68,8 +71,8 @@ export function inspectJpeg(bytes: Uint8Array, declaredRgb = false): Codestream 
       decode: () => decodeInWasm('jpeg', needsMarker ? marked() : bytes, stream),
     };
   }
-  if (precision !== 12 || components === 3 || frame.marker === MARKER.progressive) {
-    throw unsupported(`${precision}-bit JPEG of this kind, only sequential 12-bit grey`);
+  if (precision !== 12 || components === 3) {
+    throw unsupported(`${precision}-bit lossy ${components === 3 ? 'colour' : 'grey'} JPEG`);
   }
   const decode = async (): Promise<Samples> =>
     (await import('./jpeg-12-bit.ts')).decode12BitJpeg(bytes, shape);
