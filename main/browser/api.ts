@@ -30,8 +30,10 @@ export async function answerCall(
 ): Promise<void> {
   const input = await seal(() => readInput(request));
   const envelope = input.ok ? await studio.call(name, input.value) : input;
+  // An answer that cannot be encoded fails its own call, and not the server.
+  const body = await seal(() => encode(envelope, { ignoreUndefined: true }));
   response.writeHead(200, { 'Content-Type': 'application/vnd.msgpack' });
-  response.end(encode(envelope, { ignoreUndefined: true }));
+  response.end(body.ok ? body.value : encode(body));
 }
 
 export function streamEvents(studio: Studio, response: ServerResponse): void {

@@ -22,15 +22,24 @@ export interface Display<T> {
   all?(results: (T & { file: string })[]): void;
 }
 
-/** Works on the files side by side and reports in their order. A failure stops no other file. */
+/**
+ * Works on the files side by side and reports in their order. A failure stops no other file.
+ * `turn` comes when all the files before this one are done.
+ */
 export async function forEachFile<T extends object>(
   context: Context,
   files: string[],
   display: Display<T> | 'json',
-  work: (file: string) => Promise<T>,
+  work: (file: string, turn: Promise<unknown>) => Promise<T>,
 ): Promise<void> {
   const limit = pLimit(availableParallelism());
-  const outcomes = files.map((file) => limit(() => seal(() => context.perform(() => work(file)))));
+  let earlier: Promise<unknown> = Promise.resolve();
+  const outcomes = files.map((file) => {
+    const turn = earlier;
+    const outcome = limit(() => seal(() => context.perform(() => work(file, turn))));
+    earlier = turn.then(() => outcome);
+    return outcome;
+  });
   const results: (T & { file: string })[] = [];
   for (const [index, file] of files.entries()) {
     const outcome = await outcomes[index];

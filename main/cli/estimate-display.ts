@@ -1,16 +1,21 @@
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { DIRECTIONS } from '#shared/estimation/variations/probes.ts';
-import { estimateColumns, toCsv } from '../services/tables.ts';
+import { estimateColumns, toCsv, type TableRow } from '../services/tables.ts';
 import type { Display } from './batch.ts';
 import { print, printNotice, printTable, shortNumber } from './output.ts';
 
 export const intervalText = (interval: [number, number]): string =>
   interval.map((end) => end.toFixed(3)).join(' to ');
 
-export function printEstimates(estimates: (Estimate & { file: string })[]): void {
+/** `run` is the number under which the estimate was kept, if it was. */
+type Reported = Estimate & { run?: number };
+
+export function printEstimates(estimates: (Reported & { file: string })[]): void {
+  const angles = DIRECTIONS.map(({ angle }) => `${angle}°`);
+  const kept = estimates.some(({ run }) => run !== undefined);
   printTable([
-    ['file', 'H', '95% interval', 'dimension', ...DIRECTIONS.map((d) => `${d.angle}°`), 'scales'],
-    ...estimates.map(({ file, hurst, interval, dimension, directions, scales }) => [
+    ['file', 'H', '95% interval', 'dimension', ...angles, 'scales', kept ? 'run' : ''],
+    ...estimates.map(({ file, hurst, interval, dimension, directions, scales, run }) => [
       file,
       hurst.toFixed(3),
       intervalText(interval),
@@ -19,6 +24,7 @@ export function printEstimates(estimates: (Estimate & { file: string })[]): void
         ({ angle }) => directions.find((d) => d.angle === angle)?.hurst.toFixed(3) ?? '-',
       ),
       `${shortNumber(scales.from, 3)} to ${shortNumber(scales.to, 3)} ${scales.unit}`,
+      String(run ?? ''),
     ]),
   ]);
   for (const { file, warnings } of estimates) {
@@ -27,13 +33,14 @@ export function printEstimates(estimates: (Estimate & { file: string })[]): void
 }
 
 /** A failed file keeps its row, with the reason. */
-export function estimatesAsCsv(method: string): Display<Estimate> {
+export function estimatesAsCsv(common: TableRow, kept: boolean): Display<Reported> {
   let first = true;
   return {
     each(file, outcome) {
-      const columns = estimateColumns(outcome.ok ? outcome.value : undefined);
+      const estimate = outcome.ok ? outcome.value : undefined;
+      const columns = { ...estimateColumns(estimate), ...(kept && { run: estimate?.run }) };
       const error = outcome.ok ? null : outcome.error.message;
-      print(toCsv([{ file, method, ...columns, error }], first));
+      print(toCsv([{ file, ...common, ...columns, error }], first));
       first = false;
     },
   };

@@ -10,15 +10,15 @@ async function filesBelow(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => null);
   // Reading a folder that cannot be listed fails again later, and tells the user why.
   if (!entries) return [folder];
-  const files: string[] = [];
+  const files: string[][] = [];
   for (const entry of entries.sort((a, b) => byName(a.name, b.name))) {
     if (CLUTTER.test(entry.name)) continue;
     const path = join(folder, entry.name);
     // Links to folders are not followed, as they can form loops.
-    if (entry.isDirectory()) files.push(...(await filesBelow(path)));
-    else if (entry.isFile() || entry.isSymbolicLink()) files.push(path);
+    if (entry.isDirectory()) files.push(await filesBelow(path));
+    else if (entry.isFile() || entry.isSymbolicLink()) files.push([path]);
   }
-  return files;
+  return files.flat();
 }
 
 /** The file itself, or those in and below a folder, named by their path from that folder. */

@@ -1,10 +1,12 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import type { Job } from '#shared/contract/records.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 import { JobBoard } from '../jobs/job-board.ts';
-import { Pool } from '../jobs/pool.ts';
+import { cancelled, Pool } from '../jobs/pool.ts';
 import { explainDatabaseError, openDatabase, type Database } from '../store/database.ts';
+import { reclaimSpace } from '../store/reclaim.ts';
 import { enableRunSearch } from '../store/runs.ts';
 import { sweep } from '../store/trash.ts';
 
@@ -20,9 +22,13 @@ export class Context {
     maxSize: FRAME_CACHE_BYTES,
     sizeCalculation: ({ samples }) => Math.min(samples.byteLength, FRAME_CACHE_BYTES),
   });
+  /** Frames on their way into that cache. Opening an image asks for one several times at once. */
+  readonly loading = new Map<string, Promise<Frame>>();
   private readonly databasePath: string;
   private readonly pending = new Set<Promise<unknown>>();
   private database: Database | undefined;
+  private reclaiming = Promise.resolve();
+  private closed = false;
 
   constructor(folder: string, jobsChanged: (jobs: Job[]) => void) {
     this.folder = folder;
@@ -35,7 +41,11 @@ export class Context {
     return this.database ?? this.openStore();
   }
 
-  openStore(): Database {
+  get hasStore(): boolean {
+    return existsSync(this.databasePath);
+  }
+
+  private openStore(): Database {
     this.database = openDatabase(this.databasePath);
     enableRunSearch(this.database);
     try {
@@ -48,6 +58,7 @@ export class Context {
 
   /** Runs a service so that `close` waits for it, and database failures come out explained. */
   async perform<T>(service: () => T | Promise<T>): Promise<T> {
+    if (this.closed) throw cancelled();
     const work = (async () => service())();
     this.pending.add(work);
     try {
@@ -56,13 +67,23 @@ export class Context {
       throw explainDatabaseError(error, this.databasePath);
     } finally {
       this.pending.delete(work);
+      this.reclaimInBackground();
     }
   }
 
+  /** A failure here loses nothing, and the next service to end tries again. */
+  private reclaimInBackground(): void {
+    const db = this.database;
+    if (!db) return;
+    this.reclaiming = this.reclaiming.then(() => reclaimSpace(db)).catch(() => undefined);
+  }
+
   async close(): Promise<void> {
+    this.closed = true;
     this.jobs.cancelAll();
     await this.pool.close();
     await Promise.allSettled(this.pending);
+    await this.reclaiming;
     this.database?.close();
   }
 }

@@ -6,7 +6,7 @@ import type { Frame } from '#shared/raster/frame.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
 import { readFrame } from '../store/frames.ts';
-import { addImage, type NewImage } from '../store/images.ts';
+import { addImage, getImage, type NewImage } from '../store/images.ts';
 import type { Context } from './context.ts';
 
 type Imported = CallOutput<'images.import'>;
@@ -28,10 +28,10 @@ export function importImage(
   context: Context,
   projectId: number,
   file: InputFile,
-  name = file.name,
 ): Promise<Imported> {
+  const { name } = file;
   return context.jobs.run(`Importing ${name}`, ({ signal, progress }) =>
-    aboutFile(file.name, async () => {
+    aboutFile(name, async () => {
       const decoding = { signal, progress: portion(progress, 0, 0.7) };
       const decoded = await context.pool.run('decode', file, decoding);
       const storing = { signal, progress: portion(progress, 0.7, 1) };
@@ -41,9 +41,21 @@ export function importImage(
 }
 
 export async function loadFrame(context: Context, image: Image, index: number): Promise<Frame> {
+  const { frames, loading } = context;
   const key = `${image.id}/${index}`;
-  const frame =
-    context.frames.get(key) ?? (await context.perform(() => readFrame(context.db, image, index)));
-  context.frames.set(key, frame);
-  return frame;
+  const known = frames.get(key) ?? loading.get(key);
+  if (known) return known;
+  const reading = context.perform(() => readFrame(context.db, image, index));
+  loading.set(key, reading);
+  try {
+    const frame = await reading;
+    frames.set(key, frame);
+    return frame;
+  } catch (error) {
+    // Pixels that went because the user deleted the image are no sign of damage.
+    getImage(context.db, image.id);
+    throw error;
+  } finally {
+    loading.delete(key);
+  }
 }

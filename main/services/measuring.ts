@@ -1,9 +1,12 @@
 import type { EstimateRun, Image, Measurement, Region } from '#shared/contract/records.ts';
 import { aboutFile } from '#shared/errors.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { VERSION } from '../installation.ts';
 import type { Watch } from '../jobs/pool.ts';
 import type { TaskOutput } from '../jobs/tasks.ts';
+import { atomically } from '../store/database.ts';
 import { getImage } from '../store/images.ts';
+import { getRegion } from '../store/regions.ts';
 import { addRun, findRunOf } from '../store/runs.ts';
 import type { Context } from './context.ts';
 import { loadFrame } from './images.ts';
@@ -32,28 +35,34 @@ export function estimateAsJob(
   );
 }
 
-/** Keeps the result as the region's run, unless it has an identical one. */
-export function keepEstimate(context: Context, region: Region, result: Estimate): EstimateRun {
-  const { db } = context;
-  const kept = findRunOf(db, region);
-  if (kept && JSON.stringify(kept.result) === JSON.stringify(result)) return kept as EstimateRun;
-  const image = getImage(db, region.imageId);
-  return addRun(db, {
-    kind: 'estimate',
-    projectId: image.projectId,
-    imageId: image.id,
-    imageName: image.name,
-    inputSha256: image.sha256,
-    regionId: region.id,
-    regionName: region.name,
-    request: region,
-    result,
+/**
+ * Keeps the result as a run of the region as it was measured, unless it has an identical one. The
+ * region may have been renamed or deleted since.
+ */
+export function keepEstimate({ db }: Context, measured: Region, result: Estimate): EstimateRun {
+  return atomically(db, () => {
+    const { name } = getRegion(db, measured.id);
+    const kept = findRunOf(db, measured);
+    if (kept && JSON.stringify(kept.result) === JSON.stringify(result)) return kept;
+    const image = getImage(db, measured.imageId);
+    return addRun(db, {
+      kind: 'estimate',
+      projectId: image.projectId,
+      imageId: image.id,
+      imageName: image.name,
+      inputSha256: image.sha256,
+      regionId: measured.id,
+      regionName: name,
+      request: measured,
+      result,
+    });
   }) as EstimateRun;
 }
 
 export async function measureRegion(context: Context, region: Region): Promise<EstimateRun> {
   const kept = findRunOf(context.db, region);
-  if (kept) return kept as EstimateRun;
+  // Another version may compute otherwise, and the run must agree with the preview.
+  if (kept?.appVersion === VERSION) return kept as EstimateRun;
   const image = getImage(context.db, region.imageId);
   return keepEstimate(context, region, await estimateAsJob(context, image, region));
 }

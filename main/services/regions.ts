@@ -1,40 +1,43 @@
 import type { CallInput } from '#shared/contract/calls.ts';
 import type { Image, Region } from '#shared/contract/records.ts';
-import { aboutFile } from '#shared/errors.ts';
+import { HurstError, toFailure } from '#shared/errors.ts';
 import { completeMeasurement } from '#shared/estimation/estimate-region.ts';
 import { checkFrameIndex } from '#shared/raster/header.ts';
 import type { MaskShape } from '#shared/regions/shape.ts';
 import { checkShapeFits } from '#shared/regions/spans.ts';
 import type { InputFile } from '../files/input-file.ts';
+import { atomically, type Database } from '../store/database.ts';
 import { getImage } from '../store/images.ts';
 import { createRegion, getRegion, updateRegion } from '../store/regions.ts';
 import type { Context } from './context.ts';
 
-async function checked<R extends Omit<Region, 'id'>>(context: Context, region: R): Promise<R> {
-  const { name, header } = getImage(context.db, region.imageId);
-  await aboutFile(name, () => {
+function checked<R extends Omit<Region, 'id'>>(db: Database, region: R): R {
+  const { name, header } = getImage(db, region.imageId);
+  try {
     checkFrameIndex(header, region.frame);
     checkShapeFits(region.shape, header);
-  });
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    throw new HurstError(code, `${name}: ${message}`);
+  }
   return completeMeasurement(region);
 }
 
-export async function addRegion(context: Context, region: Omit<Region, 'id'>): Promise<Region> {
-  return createRegion(context.db, await checked(context, region));
+export function addRegion({ db }: Context, region: Omit<Region, 'id'>): Region {
+  return atomically(db, () => createRegion(db, checked(db, region)));
 }
 
-export async function editRegion(
-  context: Context,
-  changes: CallInput<'regions.update'>,
-): Promise<Region> {
+/** Nothing can come between reading and writing, so two edits of different fields both last. */
+export function editRegion({ db }: Context, changes: CallInput<'regions.update'>): Region {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const region = { ...getRegion(context.db, changes.id), ...Object.fromEntries(given) };
-  return updateRegion(context.db, await checked(context, region));
+  return atomically(db, () =>
+    updateRegion(db, checked(db, { ...getRegion(db, changes.id), ...Object.fromEntries(given) })),
+  );
 }
 
 export function readMask(
   context: Context,
-  image: Image,
+  image: Pick<Image, 'header'>,
   frame: number,
   file: InputFile,
 ): Promise<MaskShape> {

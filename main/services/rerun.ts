@@ -2,17 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import type { CallOutput } from '#shared/contract/calls.ts';
 import type { EstimateRun, Run } from '#shared/contract/records.ts';
 import { HurstError } from '#shared/errors.ts';
+import { atomically } from '../store/database.ts';
 import { getImage } from '../store/images.ts';
 import { addRun, getRun } from '../store/runs.ts';
 import type { Context } from './context.ts';
 import { estimateAsJob } from './measuring.ts';
 import { simulateAsJob } from './simulating.ts';
 
-async function repeat(context: Context, run: Run): Promise<Run> {
-  if (run.kind === 'simulation') {
-    const { result } = await simulateAsJob(context, run.request);
-    return addRun(context.db, { ...run, result });
-  }
+async function repeat(context: Context, run: Run): Promise<Run['result']> {
+  if (run.kind === 'simulation') return (await simulateAsJob(context, run.request)).result;
   if (run.imageId === null) {
     throw new HurstError(
       'not-found',
@@ -20,8 +18,7 @@ async function repeat(context: Context, run: Run): Promise<Run> {
         'Restore the image from the recently deleted items first.',
     );
   }
-  const result = await estimateAsJob(context, getImage(context.db, run.imageId), run.request);
-  return addRun(context.db, { ...run, result });
+  return estimateAsJob(context, getImage(context.db, run.imageId), run.request);
 }
 
 const numbersOf = ({ result }: EstimateRun): unknown =>
@@ -32,7 +29,10 @@ const outcomeOf = (run: Run): unknown =>
   run.kind === 'estimate' ? numbersOf(run) : run.result.sha256;
 
 export async function rerun(context: Context, id: number): Promise<CallOutput<'runs.rerun'>> {
-  const original = getRun(context.db, id);
-  const run = await repeat(context, original);
+  const { db } = context;
+  const original = getRun(db, id);
+  const result = await repeat(context, original);
+  // It is read again, as its region or image may have been renamed or deleted meanwhile.
+  const run = atomically(db, () => addRun(db, { ...getRun(db, id), result } as Run));
   return { run, identical: isDeepStrictEqual(outcomeOf(run), outcomeOf(original)) };
 }

@@ -4,7 +4,7 @@ import { HurstError } from '#shared/errors.ts';
 import { SAMPLE_ARRAYS, type Frame } from '#shared/raster/frame.ts';
 import { checkFrameIndex } from '#shared/raster/header.ts';
 import { packFrame, unpackFrame } from '#shared/raster/packing.ts';
-import type { Database } from './database.ts';
+import { withoutSync, type Database } from './database.ts';
 
 /** SQLite blocks the thread that serves the window, so pixels move a few milliseconds at a time. */
 const CHUNK_BYTES = 2 ** 20;
@@ -20,12 +20,14 @@ export async function writeFrame(
   written: (fraction: number) => void,
 ): Promise<void> {
   const { channels, sampleType, slope, intercept, bytes } = packFrame(frame);
-  const insertFrame = db.prepare('INSERT INTO frames VALUES (?, ?, ?, ?, ?, ?)');
-  const insertChunk = db.prepare('INSERT INTO frame_chunks VALUES (?, ?, ?, ?)');
-  insertFrame.run(imageId, index, channels, sampleType, slope, intercept);
+  const insertFrame = db.prepare('INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+  const { lastInsertRowid: frameId } = withoutSync(db, () =>
+    insertFrame.run(imageId, index, channels, sampleType, slope, intercept),
+  );
+  const insertChunk = db.prepare('INSERT INTO frame_chunks VALUES (?, ?, ?)');
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     const chunk = bytes.subarray(start, start + CHUNK_BYTES);
-    insertChunk.run(imageId, index, start, chunk);
+    withoutSync(db, () => insertChunk.run(frameId, start, chunk));
     await breathe();
     written((start + chunk.length) / bytes.length);
   }
@@ -37,25 +39,26 @@ export async function readFrame(db: Database, image: Image, index: number): Prom
   const lost = (): HurstError =>
     new HurstError(
       'database',
-      'Some of its pixels are missing from the database. Import it again.',
+      'Some of its pixels are missing from the database. Delete it and import it again.',
     );
-  const layout = db
-    .prepare<[number, number], Layout>(
-      `SELECT channels, sample_type AS sampleType, slope, intercept
+  const row = db
+    .prepare<[number, number], Layout & { id: number }>(
+      `SELECT id, channels, sample_type AS sampleType, slope, intercept
        FROM frames WHERE image_id = ? AND frame = ?`,
     )
     .get(image.id, index);
-  if (!layout) throw lost();
+  if (!row) throw lost();
+  const { id, ...layout } = row;
   const { width, height } = image.header;
   const pixelBytes = layout.channels * SAMPLE_ARRAYS[layout.sampleType].BYTES_PER_ELEMENT;
   const bytes = new Uint8Array(new SharedArrayBuffer(width * height * pixelBytes));
   const select = db
-    .prepare<[number, number, number], Uint8Array>(
-      'SELECT bytes FROM frame_chunks WHERE image_id = ? AND frame = ? AND start = ?',
+    .prepare<[number, number], Uint8Array>(
+      'SELECT bytes FROM frame_chunks WHERE frame_id = ? AND start = ?',
     )
     .pluck();
   for (let start = 0; start < bytes.length;) {
-    const chunk = select.get(image.id, index, start);
+    const chunk = select.get(id, start);
     if (!chunk?.length) throw lost();
     bytes.set(chunk, start);
     start += chunk.length;

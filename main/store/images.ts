@@ -62,7 +62,11 @@ export async function addImage(
   });
   try {
     for (const [index, frame] of frames.entries()) {
-      await writeFrame(db, id, index, frame, (part) => progress((index + part) / frames.length));
+      await writeFrame(db, id, index, frame, (part) => {
+        progress((index + part) / frames.length);
+        // The user may delete the project between any two chunks.
+        getProject(db, projectId);
+      });
     }
     return reveal.immediate();
   } finally {

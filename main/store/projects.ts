@@ -1,6 +1,6 @@
 import type { Project } from '#shared/contract/records.ts';
 import { HurstError } from '#shared/errors.ts';
-import { found, now, type Database } from './database.ts';
+import { atomically, found, now, type Database } from './database.ts';
 
 type Row = Omit<Project, 'sample'> & { sample: number };
 
@@ -40,21 +40,25 @@ function checkNameFree(db: Database, name: string, owner?: number): void {
 }
 
 export function createProject(db: Database, name: string, sample = false): Project {
-  checkNameFree(db, name);
-  const { lastInsertRowid } = db
-    .prepare('INSERT INTO projects (name, sample, created_at, updated_at) VALUES (?, ?, ?, ?)')
-    .run(name, Number(sample), now(), now());
-  return getProject(db, Number(lastInsertRowid));
+  return atomically(db, () => {
+    checkNameFree(db, name);
+    const { lastInsertRowid } = db
+      .prepare('INSERT INTO projects (name, sample, created_at, updated_at) VALUES (?, ?, ?, ?)')
+      .run(name, Number(sample), now(), now());
+    return getProject(db, Number(lastInsertRowid));
+  });
 }
 
 export function findOrCreateProject(db: Database, name: string): Project {
-  return db.transaction(() => findProject(db, name) ?? createProject(db, name)).immediate();
+  return atomically(db, () => findProject(db, name) ?? createProject(db, name));
 }
 
 export function renameProject(db: Database, id: number, name: string): Project {
-  checkNameFree(db, name, id);
-  db.prepare('UPDATE projects SET name = ?, updated_at = ? WHERE id = ?').run(name, now(), id);
-  return getProject(db, id);
+  return atomically(db, () => {
+    checkNameFree(db, name, id);
+    db.prepare('UPDATE projects SET name = ?, updated_at = ? WHERE id = ?').run(name, now(), id);
+    return getProject(db, id);
+  });
 }
 
 export function touchProject(db: Database, id: number): void {

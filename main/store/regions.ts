@@ -1,5 +1,5 @@
 import { measurementSchema, type Measurement, type Region } from '#shared/contract/records.ts';
-import { found, type Database } from './database.ts';
+import { atomically, found, type Database } from './database.ts';
 
 type Row = Pick<Region, 'id' | 'imageId' | 'name'> & { measurement: string };
 
@@ -37,10 +37,10 @@ export function findOrCreateRegion(db: Database, region: Omit<Region, 'id'>): Re
 
 export function updateRegion(db: Database, region: Region): Region {
   const { id, name } = region;
-  db.transaction(() => {
+  return atomically(db, () => {
     const update = db.prepare('UPDATE regions SET name = ?, measurement = ? WHERE id = ?');
     update.run(name, measurementText(region), id);
     db.prepare('UPDATE runs SET region_name = ? WHERE region_id = ?').run(name, id);
-  })();
-  return getRegion(db, id);
+    return getRegion(db, id);
+  });
 }

@@ -1,7 +1,7 @@
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import type { Region, Run, RunSummary } from '#shared/contract/records.ts';
 import { VERSION } from '../installation.ts';
-import { found, now, type Database } from './database.ts';
+import { atomically, found, now, type Database } from './database.ts';
 import { touchProject } from './projects.ts';
 import { measurementText } from './regions.ts';
 
@@ -81,7 +81,7 @@ export function addRun(db: Database, run: NewRun): Run {
                       created_at, app_version, input_sha256, request, result)
     VALUES (:projectId, :imageId, :regionId, :imageName, :regionName, :kind, :method,
             :createdAt, :appVersion, :inputSha256, :request, :result)`);
-  return db.transaction(() => {
+  return atomically(db, () => {
     const { lastInsertRowid } = insert.run({
       ...run,
       method: run.kind === 'estimate' ? run.request.method : run.request.model,
@@ -92,14 +92,13 @@ export function addRun(db: Database, run: NewRun): Run {
     });
     touchProject(db, run.projectId);
     return getRun(db, Number(lastInsertRowid));
-  })();
+  });
 }
 
 export function annotateRun(db: Database, { id, tags, note }: CallInput<'runs.annotate'>): Run {
-  db.prepare('UPDATE runs SET tags = coalesce(?, tags), note = coalesce(?, note) WHERE id = ?').run(
-    tags ? JSON.stringify([...new Set(tags)]) : null,
-    note ?? null,
-    id,
-  );
-  return getRun(db, id);
+  const update = 'UPDATE runs SET tags = coalesce(?, tags), note = coalesce(?, note) WHERE id = ?';
+  return atomically(db, () => {
+    db.prepare(update).run(tags ? JSON.stringify([...new Set(tags)]) : null, note ?? null, id);
+    return getRun(db, id);
+  });
 }

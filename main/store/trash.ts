@@ -1,6 +1,7 @@
 import type { DeletedItem, Item } from '#shared/contract/records.ts';
-import { found, now, type Database } from './database.ts';
+import { atomically, found, now, type Database } from './database.ts';
 import { freeProjectName } from './projects.ts';
+import { flushLog } from './reclaim.ts';
 
 const TABLES = { project: 'projects', image: 'images', region: 'regions', run: 'runs' } as const;
 const PARENTS = { project: null, image: 'project', region: 'image', run: 'project' } as const;
@@ -17,13 +18,12 @@ function rowOf(db: Database, { kind, id }: Item): Record<string, unknown> {
 }
 
 export function putInTrash(db: Database, items: Item[]): void {
-  const put = db.transaction(() => {
+  atomically(db, () => {
     for (const item of items) {
       if (rowOf(db, item).deleted_at) continue;
       db.prepare(`UPDATE ${TABLES[item.kind]} SET deleted_at = ? WHERE id = ?`).run(now(), item.id);
     }
   });
-  put.immediate();
 }
 
 /** What holds the item comes back too, or the item would stay out of sight. */
@@ -40,7 +40,7 @@ function restore(db: Database, item: Item): void {
 }
 
 export function restoreFromTrash(db: Database, items: Item[]): void {
-  db.transaction(() => items.forEach((item) => restore(db, item))).immediate();
+  atomically(db, () => items.forEach((item) => restore(db, item)));
 }
 
 export function listTrash(db: Database): DeletedItem[] {
@@ -54,12 +54,11 @@ export function listTrash(db: Database): DeletedItem[] {
     .all();
 }
 
-/** Removes for good what was deleted up to the given time, and gives the space back to the disk. */
+/** Removes for good what was deleted up to the given time. `reclaimSpace` then drops its pixels. */
 export function emptyTrash(db: Database, upTo = now()): void {
-  const changes = Object.values(TABLES).map(
-    (table) => db.prepare(`DELETE FROM ${table} WHERE deleted_at <= ?`).run(upTo).changes,
-  );
-  if (changes.some(Boolean)) db.exec('PRAGMA incremental_vacuum');
+  const drop = (table: string): number =>
+    db.prepare(`DELETE FROM ${table} WHERE deleted_at <= ?`).run(upTo).changes;
+  if (atomically(db, () => Object.values(TABLES).map(drop)).some(Boolean)) flushLog(db);
 }
 
 /** Drops old trash, and imports that a crash cut short. A recent one may be another process's. */

@@ -4,7 +4,6 @@ import { completeMeasurement } from '#shared/estimation/estimate-region.ts';
 import { DEFAULT_METHOD, estimators } from '#shared/estimation/registry.ts';
 import type { Parameters } from '#shared/parameters.ts';
 import { estimateFile, estimateIntoProject } from '../../services/file-measuring.ts';
-import { findOrCreateProject } from '../../store/projects.ts';
 import {
   addParameterOptions,
   checkCall,
@@ -27,16 +26,20 @@ interface Options extends ShapeOptions {
 
 function estimateAll(files: string[], measurement: Measurement, options: Options): Promise<void> {
   const mask = options.mask === undefined ? null : inputFile(options.mask);
-  const text = options.csv ? estimatesAsCsv(options.method) : { all: printEstimates };
-  return withContext((context) => {
-    const project = options.project ? findOrCreateProject(context.db, options.project) : null;
-    return forEachFile(context, files, options.json ? 'json' : text, (file) => {
+  const { project, csv, json } = options;
+  const { frame, method } = measurement;
+  const text = csv
+    ? estimatesAsCsv({ frame, method }, project !== undefined)
+    : { all: printEstimates };
+  return withContext((context) =>
+    forEachFile(context, files, json ? 'json' : text, async (file, turn) => {
       const request = { file: inputFile(file), mask, measurement };
-      return project
-        ? estimateIntoProject(context, project.id, request)
-        : estimateFile(context, request);
-    });
-  });
+      const estimate = await (project === undefined
+        ? estimateFile(context, request)
+        : estimateIntoProject(context, project, request, turn));
+      return { frame, ...estimate };
+    }),
+  );
 }
 
 export function addEstimate(program: Command): void {

@@ -20,12 +20,23 @@ interface Options {
   json?: true;
 }
 
-function matchingRuns({ db }: Context, { project, search }: Options): RunSummary[] {
-  const projectId = project === undefined ? undefined : findProject(db, project)?.id;
+const NO_RUNS = 'There are no runs. Keep one with "hurst estimate FILE --project NAME".';
+
+/** Looking for runs must not make a database. */
+function withRuns(work: (context: Context) => unknown): Promise<void> {
+  return withContext((context) => {
+    if (!context.hasStore) throw new HurstError('not-found', NO_RUNS);
+    return work(context);
+  });
+}
+
+function matchingRuns(context: Context, { project, search }: Options): RunSummary[] {
+  const db = context.hasStore ? context.db : undefined;
+  const projectId = db && project !== undefined ? findProject(db, project)?.id : undefined;
   if (project !== undefined && projectId === undefined) {
     throw new HurstError('not-found', `There is no project called "${project}".`);
   }
-  return listRuns(db, { projectId, search }).runs;
+  return db ? listRuns(db, { projectId, search }).runs : [];
 }
 
 const withFilters = (command: Command): Command =>
@@ -37,7 +48,7 @@ function list(context: Context, options: Options): void {
   const runs = matchingRuns(context, options);
   if (options.json) runs.forEach(printJson);
   else if (runs.length > 0) printRunList(runs);
-  else printNotice('No runs. Keep one with "hurst estimate FILE --project NAME".');
+  else printNotice(options.search ? 'No run has those words.' : NO_RUNS);
 }
 
 async function repeat(context: Context, id: number, { json }: Options): Promise<void> {
@@ -49,11 +60,14 @@ async function repeat(context: Context, id: number, { json }: Options): Promise<
 
 function exportTo(ids: number[], options: Options, command: Command): Promise<void> {
   const { out, json } = options;
-  const format = out ? extname(out).slice(1).toLowerCase() : json ? 'json' : 'csv';
+  const format = out !== undefined ? extname(out).slice(1).toLowerCase() : json ? 'json' : 'csv';
   if (format !== 'csv' && format !== 'json') {
     return command.error('error: --out must end in .csv or .json.');
   }
-  return withContext(async (context) => {
+  if (ids.length > 0 && (options.project ?? options.search) !== undefined) {
+    return command.error('error: give run numbers, or --project and --search, but not both.');
+  }
+  return withRuns(async (context) => {
     const chosen = ids.length > 0 ? ids : matchingRuns(context, options).map(({ id }) => id);
     const runs: Run[] = chosen.map((id) => getRun(context.db, id));
     if (runs.length === 0) throw new HurstError('not-found', 'There are no runs to export.');
@@ -77,13 +91,11 @@ export function addRuns(program: Command): void {
   add('show', 'show all that a run records')
     .argument('<ID>', "the run's number", positiveNumber)
     .action((id: number, { json }: Options) =>
-      withContext(({ db }) => (json ? printJson : printRun)(getRun(db, id))),
+      withRuns(({ db }) => (json ? printJson : printRun)(getRun(db, id))),
     );
   add('rerun', 'compute a run again, keep it, and say whether the numbers are the same')
     .argument('<ID>', "the run's number", positiveNumber)
-    .action((id: number, options: Options) =>
-      withContext((context) => repeat(context, id, options)),
-    );
+    .action((id: number, options: Options) => withRuns((context) => repeat(context, id, options)));
   withFilters(add('export', 'write the given runs, or all that match, as CSV or JSON'))
     .argument('[ID...]', 'run numbers', (id, ids: number[]) => [...ids, positiveNumber(id)], [])
     .option('--out <F>', 'a .csv or .json file (default: standard output)')

@@ -14,7 +14,7 @@ async function serveUntilStopped(port: number, ready?: (address: string) => void
   const studio = openStudio();
   try {
     const server = await serve(studio, port);
-    const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     print(`${server.address}\n`);
     printNotice('Hurst Studio is running at that address. Press Ctrl+C to stop it.');
     ready?.(server.address);

@@ -21,24 +21,24 @@ CREATE TABLE images (
 ) STRICT;
 CREATE INDEX images_by_project ON images (project_id, sha256);
 
+-- Frames outlive their image for a moment, as dropping many pixels at once would freeze the window.
 CREATE TABLE frames (
-  image_id    INTEGER NOT NULL REFERENCES images ON DELETE CASCADE,
+  id          INTEGER PRIMARY KEY AUTOINCREMENT,
+  image_id    INTEGER REFERENCES images ON DELETE SET NULL,
   frame       INTEGER NOT NULL,
   channels    INTEGER NOT NULL,
   sample_type TEXT NOT NULL,
   slope       REAL NOT NULL,
   intercept   REAL NOT NULL,
-  PRIMARY KEY (image_id, frame)
+  UNIQUE (image_id, frame)
 ) STRICT;
 
 -- A frame's samples, little-endian, in pieces that each begin at byte "start".
 CREATE TABLE frame_chunks (
-  image_id INTEGER NOT NULL,
-  frame    INTEGER NOT NULL,
+  frame_id INTEGER NOT NULL REFERENCES frames ON DELETE CASCADE,
   start    INTEGER NOT NULL,
   bytes    BLOB NOT NULL,
-  PRIMARY KEY (image_id, frame, start),
-  FOREIGN KEY (image_id, frame) REFERENCES frames ON DELETE CASCADE
+  PRIMARY KEY (frame_id, start)
 ) STRICT;
 
 CREATE TABLE regions (
@@ -73,7 +73,8 @@ CREATE INDEX runs_by_image ON runs (image_id);
 CREATE INDEX runs_by_region ON runs (region_id);
 
 CREATE TRIGGER runs_are_immutable
-BEFORE UPDATE OF kind, method, created_at, app_version, input_sha256, request, result ON runs
+BEFORE UPDATE OF project_id, image_name, kind, method, created_at, app_version, input_sha256,
+  request, result ON runs
 BEGIN SELECT RAISE(ABORT, 'A run cannot be changed'); END;
 
 CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
