@@ -44,7 +44,19 @@ function scanRow(values: Float64Array, row: number[], range: Float64Array): numb
   return finite;
 }
 
-/** A null shape is the whole frame. Refuses a region that has nothing to measure. */
+/** Fresh memory costs as much as filtering it, so regions up to this size share one buffer. */
+const SHARED_PIXELS = 2 ** 20;
+let shared: Float64Array | undefined;
+
+function roomFor(pixels: number): Float64Array {
+  if (pixels > SHARED_PIXELS) return new Float64Array(pixels);
+  return (shared ??= new Float64Array(SHARED_PIXELS)).subarray(0, pixels);
+}
+
+/**
+ * A null shape is the whole frame. Refuses a region that has nothing to measure. The patch's values
+ * last only until the next one is cut.
+ */
 export function cutPatch(frame: Frame, shape: Shape | null): Patch {
   const whole: Shape = { kind: 'rectangle', x: 0, y: 0, width: frame.width, height: frame.height };
   const spans = rasterise(shape ?? whole, frame);
@@ -52,7 +64,7 @@ export function cutPatch(frame: Frame, shape: Shape | null): Patch {
     throw new HurstError('region-empty', 'The region holds no pixel. Draw a larger one.');
   }
   const { x, y, width, height } = spans.box;
-  const values = new Float64Array(width * height);
+  const values = roomFor(width * height);
   const range = Float64Array.of(Infinity, -Infinity);
   const rows = spans.rows.map((row, j) => {
     const line = values.subarray(j * width, (j + 1) * width);

@@ -113,6 +113,12 @@ export function rasterise(shape: Shape, size: Size): Spans {
 
 /** The columns x of `row` for which x + shift lies in `other`. */
 export function intersectRows(row: number[], other: number[], shift: number): number[] {
+  if (row.length === 2 && other.length === 2) {
+    // The usual case, and growing an array would cost more than all the rest.
+    const start = Math.max(row[0], other[0] - shift);
+    const end = Math.min(row[1], other[1] - shift);
+    return start < end ? [start, end] : [];
+  }
   const common: number[] = [];
   for (let i = 0, j = 0; i < row.length && j < other.length;) {
     const start = Math.max(row[i], other[j] - shift);

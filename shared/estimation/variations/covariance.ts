@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/regression.ts';
 import type { Size } from '../../raster/frame.ts';
 import { vanishingMoments } from './filters.ts';
 import type { Probe, Reading } from './probes.ts';
@@ -25,14 +26,19 @@ class Variogram {
     this.table = new Float64Array(this.side ** 2);
   }
 
-  at(dx: number, dy: number): number {
-    const x = Math.abs(dx);
+  /** Adds weight·v(shifts[i] + dx, dy) to each `sums[i]`. */
+  addRow(weight: number, shifts: number[], dx: number, dy: number, sums: Float64Array): void {
+    const { side, table } = this;
     const y = Math.abs(dy);
-    if (x >= this.side || y >= this.side) return this.compute(x, y);
-    return (this.table[y * this.side + x] ||= this.compute(x, y));
+    const tabulated = y < side ? side : 0;
+    for (let i = 0, row = y * side; i < shifts.length; i++) {
+      const x = Math.abs(shifts[i] + dx);
+      const value = x < tabulated ? (table[row + x] ||= this.at(x, y)) : this.at(x, y);
+      sums[i] += weight * value;
+    }
   }
 
-  private compute(x: number, y: number): number {
+  at(x: number, y: number): number {
     return (x * x + (this.aspect * y) ** 2) ** this.hurst;
   }
 }
@@ -56,21 +62,22 @@ function tapPairs(a: Probe, b: Probe): TapPairs {
   return pairs;
 }
 
-function covarianceAt(variogram: Variogram, pairs: TapPairs, kx: number, ky: number): number {
-  const { x, y, weights } = pairs;
-  let covariance = 0;
-  for (let n = 0; n < weights.length; n++) {
-    covariance += weights[n] * variogram.at(kx + x[n], ky + y[n]);
-  }
-  return covariance;
+function varianceOf(variogram: Variogram, probe: Probe): number {
+  const { x, y, weights } = tapPairs(probe, probe);
+  return sum(weights.map((weight, n) => weight * variogram.at(x[n], y[n])));
 }
 
 function sumOfSquares(variogram: Variogram, pairs: TapPairs, xs: AxisNodes, ys: AxisNodes): number {
+  const { x, y, weights } = pairs;
+  const covariances = new Float64Array(xs.shifts.length);
   let total = 0;
   for (let j = 0; j < ys.shifts.length; j++) {
-    for (let i = 0; i < xs.shifts.length; i++) {
-      const covariance = covarianceAt(variogram, pairs, xs.shifts[i], ys.shifts[j]);
-      total += xs.weights[i] * ys.weights[j] * covariance * covariance;
+    for (let n = 0; n < weights.length; n++) {
+      variogram.addRow(weights[n], xs.shifts, x[n], ys.shifts[j] + y[n], covariances);
+    }
+    for (let i = 0; i < covariances.length; i++) {
+      total += xs.weights[i] * ys.weights[j] * covariances[i] * covariances[i];
+      covariances[i] = 0;
     }
   }
   return total;
@@ -101,16 +108,24 @@ export function logVariationCovariance(
 
   const scales = readings.map((reading) => {
     const inBox = (box.width - span * Math.abs(reading.dx)) * (box.height - span * reading.dy);
-    const variance = covarianceAt(variogram, tapPairs(reading, reading), 0, 0);
-    return Math.sqrt(2 / (inBox * reading.count)) / variance;
+    return Math.sqrt(2 / (inBox * reading.count)) / varianceOf(variogram, reading);
   });
+
+  // Most pairs of filters have the same steps along an axis as some other pair.
+  const known = new Map<string, AxisNodes>();
+  const nodesOn = (side: number, stepA: number, stepB: number, reach: number): AxisNodes => {
+    const key = `${side} ${stepA} ${stepB} ${reach}`;
+    const nodes = known.get(key) ?? axisNodes(side, span, stepA, stepB, reach);
+    known.set(key, nodes);
+    return nodes;
+  };
 
   const matrix = readings.map(() => readings.map(() => 0));
   readings.forEach((a, i) => {
     readings.slice(0, i + 1).forEach((b, j) => {
       const reach = local ? (REACH * stretch * (lengthOf(a) + lengthOf(b))) / 2 : Infinity;
-      const xs = axisNodes(box.width, span, a.dx, b.dx, reach);
-      const ys = axisNodes(box.height, span, a.dy, b.dy, reach);
+      const xs = nodesOn(box.width, a.dx, b.dx, reach);
+      const ys = nodesOn(box.height, a.dy, b.dy, reach);
       const total = sumOfSquares(variogram, tapPairs(a, b), xs, ys);
       matrix[i][j] = matrix[j][i] = scales[i] * scales[j] * total;
     });

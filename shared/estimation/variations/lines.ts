@@ -3,7 +3,7 @@ import { noProgress, type Progress } from '../../progress.ts';
 import type { Curve } from '../estimate.ts';
 import type { Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
-import { DIRECTIONS, readProbe, type Reading } from './probes.ts';
+import { DIRECTIONS, readProbes, type Reading } from './probes.ts';
 
 /** A mean of fewer squares than this is too far from normal to carry an interval. */
 const FEWEST_POSITIONS = 8;
@@ -30,11 +30,14 @@ export function readLines(
   // Filtering a plane leaves rounding errors of about this size, which are not roughness.
   const magnitude = Math.max(-patch.min, patch.max) * sum(taps.map(Math.abs));
   const roundingFloor = (4 * Number.EPSILON * magnitude) ** 2;
+  const probes = DIRECTIONS.flatMap(({ dx, dy }) =>
+    lags.map((lag) => ({ taps, dx: lag * dx, dy: lag * dy })),
+  );
+  const readings = readProbes(patch, probes, progress);
   return DIRECTIONS.map(({ angle, dx, dy }, index) => ({
     angle,
     points: lags.map((lag, step): LinePoint => {
-      const reading = readProbe(patch, { taps, dx: lag * dx, dy: lag * dy });
-      progress((index + (step + 1) / lags.length) / DIRECTIONS.length);
+      const reading = readings[index * lags.length + step];
       const flat = reading.variation > roundingFloor ? null : 'flat';
       return {
         ...reading,
