@@ -17,6 +17,7 @@ export class RegionSaver {
   readonly #unwritten = new Map<number, Changes>();
   readonly #unkept = new Set<number>();
   #writing = Promise.resolve();
+  #keeping: Promise<unknown> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(steps: SaveSteps) {
@@ -44,6 +45,7 @@ export class RegionSaver {
     return this.#writing;
   }
 
+  /** Ends once every edit so far has its run, those that were already being measured too. */
   async flush(): Promise<void> {
     clearTimeout(this.#timer);
     await this.write();
@@ -66,6 +68,7 @@ export class RegionSaver {
   async #keepNow(): Promise<void> {
     const ready = [...this.#unkept].filter((id) => !this.#unwritten.has(id));
     for (const id of ready) this.#unkept.delete(id);
-    await Promise.all(ready.map((id) => this.#steps.keepRun(id)));
+    this.#keeping = Promise.all([this.#keeping, ...ready.map((id) => this.#steps.keepRun(id))]);
+    await this.#keeping;
   }
 }

@@ -141,7 +141,6 @@ export const useRegions = defineStore('regions', () => {
     createWhole,
     importMask,
     rename,
-    write: () => saver.write(),
     flush: () => saver.flush(),
     leave: () => saver.leave(),
     keepRun: () => saver.commit(selected.value?.id),

@@ -36,16 +36,13 @@ export const useTrash = defineStore('trash', () => {
     const [{ kind, id }] = items;
     if (kind === 'project' && !library.project) await library.open(id);
     if (kind === 'image' && library.images.some((image) => image.id === id)) library.imageId = id;
-    if (kind === 'region' && regions.regions.some((one) => one.id === id)) {
-      regions.selectedId = id;
-      // It may have been deleted before its last edit had settled.
-      regions.keepRun();
-    }
+    if (kind === 'region' && regions.regions.some((one) => one.id === id)) regions.selectedId = id;
     notices.show({ text: `Restored ${label}` });
   }
 
   async function put(items: Item[], label: string): Promise<void> {
-    await regions.write();
+    // What is deleted cannot be measured, so its last edit would come back without a run.
+    await regions.flush();
     await call('trash.put', { items });
     history.push({ items, label });
     await refresh();

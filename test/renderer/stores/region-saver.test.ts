@@ -42,6 +42,19 @@ test('edits made during a write wait for it, and only the last is sent', async (
   expect(log).toEqual(['write 7 frame 1', 'write 7 frame 3', 'keep 7']);
 });
 
+test('a flush waits for a run that is already being measured', async () => {
+  const measuring = Promise.withResolvers();
+  saver = new RegionSaver({ write: async () => {}, keepRun: () => measuring.promise });
+  edit(7, 1);
+  await vi.advanceTimersByTimeAsync(SETTLE_MS);
+  void saver.flush().then(() => log.push('flushed'));
+  await vi.runAllTimersAsync();
+  expect(log).toEqual([]);
+  measuring.resolve();
+  await vi.runAllTimersAsync();
+  expect(log).toEqual(['flushed']);
+});
+
 test('nothing is sent while a drag rests', async () => {
   saver.change(7, { frame: 1 });
   await vi.runAllTimersAsync();
