@@ -1,4 +1,4 @@
-import { SAMPLE_ARRAYS, samplesOf, type Samples } from '#shared/raster/frame.ts';
+import { SAMPLE_ARRAYS, samplesOf, type Samples, type SampleType } from '#shared/raster/frame.ts';
 import { swapBytes } from './bytes.ts';
 import { unsupported } from './refusals.ts';
 
@@ -39,6 +39,12 @@ export function readNumbers(bytes: Uint8Array, type: NumberType, littleEndian: b
   if (type === 'int64') return toDoubles(new BigInt64Array(copy.buffer));
   if (type === 'uint64') return toDoubles(new BigUint64Array(copy.buffer));
   return samplesOf(copy, type);
+}
+
+/** The same numbers, for reading only: where it can, the result shares the memory of `bytes`. */
+export function viewNumbers(bytes: Uint8Array, type: NumberType, littleEndian: boolean): Samples {
+  const isReady = type in SAMPLE_ARRAYS && (littleEndian || STORED_BYTES[type] === 1);
+  return isReady ? samplesOf(bytes, type as SampleType) : readNumbers(bytes, type, littleEndian);
 }
 
 /** Unsigned numbers of 1 to 16 bits, highest bit first, each row starting on a new byte. */

@@ -71,6 +71,12 @@ it.each([
   expect((await refusalOf(Buffer.from(content))).code).toBe(code);
 });
 
+it('names a sampling of colour that the JPEG codec cannot decode', async () => {
+  const frame = [0xff, 0xc0, 0, 17, 8, 0, 8, 0, 8, 3, 1, 0x31, 0, 2, 0x11, 0, 3, 0x11, 0];
+  const file = Buffer.of(0xff, 0xd8, ...frame, 0xff, 0xda, 0, 2, 0xff, 0xd9);
+  expect((await refusalOf(file)).message).toContain('4:2:0');
+});
+
 describe('is too large:', () => {
   const huge = { width: 13_000, height: 12_000 };
   const hugeJpeg = Buffer.from(jpeg);

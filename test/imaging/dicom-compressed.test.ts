@@ -79,11 +79,12 @@ it('keeps negative 8-bit samples in JPEG 2000', async () => {
 });
 
 describe('lossless JPEG', () => {
-  it('is exact with any restart interval and point transform', () => {
+  it('is exact with any predictor, restart interval and point transform', () => {
     const cases = fc.record({
       values: fc.array(fc.oneof(fc.nat(65535), fc.nat(1)), { minLength: 20, maxLength: 20 }),
       restartRows: fc.integer({ min: 1, max: 5 }),
       shift: fc.nat(2),
+      predictor: fc.constantFrom(4, 7),
     });
     const isExact = async ({ values, ...coding }) => {
       const file = losslessJpeg({ width: 4, height: 5, pixels: values, bits: 16, ...coding });

@@ -7,18 +7,22 @@ const pair = { width: 2, height: 1, pixels: Uint16Array.of(10, 20) };
 const read = (options) => readAll(buildDicom({ ...pair, ...options }));
 const refusal = (options) => refusalOf(buildDicom({ ...pair, ...options }));
 
+it.each(['implicit', 'explicit', 'bigEndian'])(
+  'recognises %s DICOM with no preamble',
+  async (name) => {
+    expect((await read({ syntax: SYNTAX[name], preamble: false })).values).toEqual([[10, 20]]);
+  },
+);
+
 describe.each(['implicit', 'explicit', 'deflated', 'bigEndian'])('%s DICOM', (name) => {
   const syntax = SYNTAX[name];
-  const types = [Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Int32Array];
+  const types = [Uint8Array, Int8Array, Uint16Array, Int16Array];
+  if (name !== 'bigEndian') types.push(Uint32Array, Int32Array);
 
   it.each([...types, Float32Array, Float64Array])('keeps frames of $name', async (Type) => {
     const pixels = Type.from(scattered(18, 1e5), (value) => value - 50_000.25);
     const { frames } = await read({ width: 3, height: 3, frames: 2, pixels, syntax });
     expect(frames.map(({ samples }) => samples)).toEqual([pixels.slice(0, 9), pixels.slice(9)]);
-  });
-
-  it.skipIf(name === 'deflated')('is recognised with no preamble', async () => {
-    expect((await read({ syntax, preamble: false })).values).toEqual([[10, 20]]);
   });
 
   it('applies a Modality LUT, and holds values beyond it at its ends', async () => {
@@ -152,6 +156,7 @@ describe('a DICOM header', () => {
     ['YBR_PARTIAL_422', { photometric: 'YBR_PARTIAL_422' }],
     ['12 bits allocated', { tags: { '00280100': ['US', 12] } }],
     ['segmented palette', { photometric: 'PALETTE COLOR', tags: { '00281221': ['US', 1] } }],
+    ['word order', { syntax: SYNTAX.bigEndian, pixels: Uint32Array.of(1, 2) }],
     ['no pixel data', { pixels: undefined }],
   ])('is refused by name for %s', async (name, options) => {
     expect((await refusal(options)).message).toContain(name);

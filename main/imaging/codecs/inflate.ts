@@ -20,12 +20,12 @@ const UNMEASURED_BYTES = 64 << 20;
 
 /** Counts the inflated bytes without keeping them, and stops as soon as there are too many. */
 export async function inflatedSize(
-  bytes: Uint8Array,
+  parts: Uint8Array[],
   method: Method,
   declared = Infinity,
 ): Promise<number> {
   let size = 0;
-  for await (const piece of inflatedPieces(bytes, method)) {
+  for await (const piece of inflatedPieces(parts, method)) {
     size += piece.length;
     if (size > declared + PADDING_BYTES) throw beyondDeclared();
     if (size > MAX_IMAGE_BYTES) {
@@ -43,7 +43,7 @@ export async function inflateStart(
 ): Promise<Uint8Array> {
   const start = new Uint8Array(length);
   let filled = 0;
-  for await (const piece of inflatedPieces(bytes, method)) {
+  for await (const piece of inflatedPieces([bytes], method)) {
     start.set(piece.subarray(0, length - filled), filled);
     filled += piece.length;
     if (filled >= length) break;
@@ -57,7 +57,7 @@ export async function inflate(
   method: Method,
   declared: number,
 ): Promise<Uint8Array> {
-  if (declared > UNMEASURED_BYTES) await inflatedSize(bytes, method, declared);
+  if (declared > UNMEASURED_BYTES) await inflatedSize([bytes], method, declared);
   try {
     // One chunk that holds everything saves zlib from joining many into a second copy.
     const chunkSize = declared + zlib.constants.Z_MIN_CHUNK;
@@ -67,9 +67,14 @@ export async function inflate(
   }
 }
 
-async function* inflatedPieces(bytes: Uint8Array, method: Method): AsyncGenerator<Uint8Array> {
+/** Inflates `parts`, which together are one stream, no faster than the pieces are taken. */
+export async function* inflatedPieces(
+  parts: Uint8Array[],
+  method: Method,
+): AsyncGenerator<Uint8Array> {
   const stream = METHODS[method].stream({ chunkSize: 1 << 18 });
-  stream.end(bytes);
+  for (const part of parts) stream.write(part);
+  stream.end();
   try {
     yield* stream;
   } catch (error) {

@@ -4,6 +4,8 @@ declare module 'jpeg-lossless-decoder-js' {
     /** The rows that the last call finished. */
     yLoc: number;
     stream: { index: number } | null;
+    /** Predictor 7: the mean of the samples to the left and above. */
+    select7(component?: number): number;
     decode(
       buffer: ArrayBuffer,
       offset: number,

@@ -7,6 +7,13 @@ import { encodeSegment, MARKER, type Segment } from './jpeg-segments.ts';
 /** The decoder reads one pixel past the last, which takes at most this many bytes a component. */
 const READ_AHEAD_BYTES = 5;
 
+/** The library keeps the half of an odd sum, which rounds the wrong way when a sample wraps. */
+class WholeNumberDecoder extends Decoder {
+  override select7(component?: number): number {
+    return Math.floor(super.select7(component));
+  }
+}
+
 /**
  * Decodes ITU-T T.81, annex H. The library ignores the point transform, predicts across restarts,
  * and can lose the pixel before a marker. So it is given each restart interval as a picture of
@@ -28,7 +35,7 @@ export function decodeLosslessJpeg(segments: Segment[], frame: Segment, scan: Se
   const samples = new SAMPLE_ARRAYS[precision > 8 ? 'uint16' : 'uint8'](
     width * height * components,
   );
-  const decoder = new Decoder();
+  const decoder = new WholeNumberDecoder();
   for (let top = 0; top < height; top += intervalRows) {
     const rows = Math.min(intervalRows, height - top);
     const header = frame.body.slice();

@@ -60,8 +60,8 @@ export function inspectJpeg(bytes: Uint8Array, declaredRgb = false): Codestream 
 
   const stream = { ...shape, family: 'jpeg', lossy: true, givesRgb: true } as const;
   if (precision === 8) {
-    if (components === 3 && (frame.body[7] >> 4 === 3 || (frame.body[7] & 0x0f) === 3)) {
-      throw unsupported('JPEG with colour subsampled by three');
+    if (components === 3 && !hasUsualSampling(frame)) {
+      throw unsupported('JPEG whose colour is not sampled 4:4:4, 4:2:2, 4:2:0, 4:4:0 or 4:1:1');
     }
     const needsMarker = declaredRgb && components === 3 && !segments.some(namesColourSpace);
     const marked = (): Uint8Array =>
@@ -86,6 +86,16 @@ function namesColourSpace({ marker, body }: Segment): boolean {
   );
 }
 
-function isSubsampled({ body }: Segment): boolean {
-  return [7, 10, 13].some((position) => body[position] !== 0x11);
+/** For each of three components, its horizontal and vertical factors as two hexadecimal digits. */
+function samplingOf({ body }: Segment): number[] {
+  return [7, 10, 13].map((position) => body[position]);
+}
+
+function isSubsampled(frame: Segment): boolean {
+  return samplingOf(frame).some((factors) => factors !== 0x11);
+}
+
+function hasUsualSampling(frame: Segment): boolean {
+  const [luma, blue, red] = samplingOf(frame);
+  return blue === red && [0x11, 0x12, 0x21, 0x22, 0x41].includes(luma);
 }

@@ -31,14 +31,15 @@ export async function compress(name, { width, height, pixels, bits = undefined }
 
 const segment = (marker, body) => [0xff, marker, 0, body.length + 2, ...body];
 
-/** Lossless JPEG (T.81, annex H) that predicts a + b − c, with a 5-bit code for each category. */
-export function losslessJpeg({ width, height, pixels, bits, restartRows = height, shift = 0 }) {
+/** Lossless JPEG (T.81, annex H) with predictor 4 or 7, and a 5-bit code for each category. */
+export function losslessJpeg({ width, height, pixels, bits, ...coding }) {
+  const { restartRows = height, shift = 0, predictor = 4 } = coding;
   const values = Array.from(pixels, (value) => value >> shift);
   const intervals = inRows(values, restartRows * width).map((block) => {
     const digits = block.map((value, i) => {
       const [a, b, c] = [block[i - 1], block[i - width], block[i - width - 1]];
       const firstRow = i === 0 ? 2 ** (bits - shift - 1) : a;
-      const laterRow = i % width === 0 ? b : a + b - c;
+      const laterRow = i % width === 0 ? b : { 4: a + b - c, 7: (a + b) >> 1 }[predictor];
       const difference = ((value - (i < width ? firstRow : laterRow)) << 16) >> 16;
       const category = 32 - Math.clz32(Math.abs(difference));
       const rest = difference < 0 ? difference + 2 ** category - 1 : difference;
@@ -55,7 +56,7 @@ export function losslessJpeg({ width, height, pixels, bits, restartRows = height
     ...segment(0xc3, [bits, ...size, 1, 1, 0x11, 0]),
     ...segment(0xc4, [0, ...codeCounts, ...Array(17).keys()]),
     ...segment(0xdd, toBytes(Uint16Array.of(restartRows * width), true)),
-    ...segment(0xda, [1, 1, 0, 4, 0, shift]),
+    ...segment(0xda, [1, 1, 0, predictor, 0, shift]),
     ...intervals.flatMap((coded, i) => (i > 0 ? [0xff, 0xd0 + ((i - 1) % 8), ...coded] : coded)),
     ...[0xff, 0xd9],
   ]);

@@ -31,6 +31,13 @@ export function nativeFrames(
   const frameBytes = (count * bitsAllocated) / 8;
 
   const littleEndian = isLittleEndian(dataSet);
+  // DCMTK puts the low 16-bit word of such a cell first and pydicom the high one, and nothing tells.
+  if (!littleEndian && format.cell === 'uint32') {
+    throw unsupported(
+      'big-endian DICOM with 32-bit integers, whose word order differs between programs',
+      'Export the image as little-endian DICOM.',
+    );
+  }
   // Big-endian words that hold smaller cells have their two bytes exchanged.
   const exchange = Number(!littleEndian && bitsAllocated <= 8 && element.vr === 'OW');
   const wordBytes = 1 + exchange;

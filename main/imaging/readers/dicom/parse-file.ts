@@ -44,7 +44,7 @@ function hasVr(bytes: Uint8Array, element: number): boolean {
 
 /** Inflates no further than the pixels that the header declares, once they pass the limits. */
 async function parseDeflated(deflated: Uint8Array): Promise<Omit<DicomFile, 'syntaxUid'>> {
-  const size = await inflatedSize(deflated, 'raw');
+  const size = await inflatedSize([deflated], 'raw');
   const parseStart = async (length: number): Promise<Omit<DicomFile, 'syntaxUid'>> =>
     parseDataSet(streamOf(await inflateStart(deflated, 'raw', Math.min(length, size)), 0, true));
   const header = await parseStart(HEADER_BYTES).catch(() => undefined);

@@ -1,12 +1,12 @@
 import type { Size } from '#shared/raster/frame.ts';
 
-/** A lattice of pixels that a PNG stores together, as filtered rows of `bytes` bytes in all. */
+/** A lattice of pixels that a PNG stores together, row by row. */
 export interface Pass extends Size {
   left: number;
   top: number;
   stepX: number;
   stepY: number;
-  bytes: number;
+  rowBytes: number;
 }
 
 /** Left, top and the two steps of each pass of Adam7 interlacing. */
@@ -25,8 +25,8 @@ export function passesOf(size: Size, bitsPerPixel: number, interlaced: boolean):
     .map(([left, top, stepX, stepY]) => {
       const width = Math.ceil((size.width - left) / stepX);
       const height = Math.ceil((size.height - top) / stepY);
-      const bytes = height * (1 + Math.ceil((width * bitsPerPixel) / 8));
-      return { left, top, stepX, stepY, width, height, bytes };
+      const rowBytes = Math.ceil((width * bitsPerPixel) / 8);
+      return { left, top, stepX, stepY, width, height, rowBytes };
     })
     .filter(({ width, height }) => width > 0 && height > 0);
 }

@@ -1,14 +1,13 @@
-import { deflateSync } from 'node:zlib';
-import { decode } from 'fast-png';
-import { bytesOf, type Samples, type Size } from '#shared/raster/frame.ts';
+import { SAMPLE_ARRAYS } from '#shared/raster/frame.ts';
 import { joinBytes, viewOf } from '../../bytes.ts';
-import { ALPHA_NOTE, applyPalette, frameOf, keepChannels } from '../../channels.ts';
-import { inflateStart, inflatedSize } from '../../codecs/inflate.ts';
-import { unpackRows } from '../../numbers.ts';
+import { ALPHA_NOTE, applyPalette, frameOf } from '../../channels.ts';
+import { inflatedSize } from '../../codecs/inflate.ts';
+import { viewNumbers, unpackRows } from '../../numbers.ts';
 import { headerOf, type OpenImage } from '../../opened-image.ts';
 import { checkSize, damaged, truncated } from '../../refusals.ts';
-import { barePng, readChunks } from './chunks.ts';
-import { passesOf, type Pass } from './passes.ts';
+import { readChunks } from './chunks.ts';
+import { passesOf } from './passes.ts';
+import { forEachRow } from './rows.ts';
 
 const COLOUR_TYPES: Partial<
   Record<number, { stored: number; depths: number[]; photometric: string }>
@@ -34,10 +33,11 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
   const palette = photometric === 'PALETTE COLOR' ? joinBytes(dataOf('PLTE')) : undefined;
   checkSize(size, palette ? 3 : stored * Math.ceil(depth / 8));
 
-  // fast-png inflates without a limit, and takes missing bytes for zeros.
-  const compressed = joinBytes(dataOf('IDAT'));
+  const type = depth > 8 ? 'uint16' : 'uint8';
+  const compressed = dataOf('IDAT');
   const passes = passesOf(size, stored * depth, interlace === 1);
-  const declared = passes.reduce((sum, pass) => sum + pass.bytes, 0);
+  const declared = passes.reduce((sum, pass) => sum + pass.height * (1 + pass.rowBytes), 0);
+  // A first pass keeps nothing: it finds a cut, a bad checksum or a bomb before any allocation.
   if ((await inflatedSize(compressed, 'zlib', declared)) < declared) throw truncated();
 
   const notes: string[] = [];
@@ -46,38 +46,17 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
   return {
     header: headerOf({ format: 'png', ...size, photometric, bitsStored: depth, notes }),
     async frame() {
-      const samples =
-        depth < 8 && interlace === 1
-          ? decodeByPass(header, size, passes, await inflateStart(compressed, 'zlib', declared))
-          : decodeSamples(header, compressed);
-      if (palette) return frameOf(size, applyPalette(samples, palette));
-      return frameOf(size, keepChannels(samples, stored, stored < 3 ? 1 : 3));
+      const kept = stored < 3 ? 1 : 3;
+      const samples = new SAMPLE_ARRAYS[type](size.width * size.height * kept);
+      await forEachRow(compressed, passes, Math.ceil((stored * depth) / 8), (bytes, pass, y) => {
+        const row =
+          depth < 8 ? unpackRows(bytes, depth, pass.width, 1) : viewNumbers(bytes, type, false);
+        let to = ((pass.top + y * pass.stepY) * size.width + pass.left) * kept;
+        for (let from = 0; from < row.length; from += stored, to += pass.stepX * kept) {
+          for (let c = 0; c < kept; c++) samples[to + c] = row[from + c];
+        }
+      });
+      return frameOf(size, palette ? applyPalette(samples, palette) : samples);
     },
   };
-}
-
-/** Other chunks are kept from fast-png, which would inflate a colour profile of any size. */
-function decodeSamples(header: Uint8Array, compressed: Uint8Array): Samples {
-  const { data, depth, width, height } = decode(barePng(header, compressed));
-  const samples = data as Samples;
-  return depth < 8 ? unpackRows(bytesOf(samples), depth, width, height) : samples;
-}
-
-/** fast-png misreads interlacing below 8 bits, so it gets each pass as an image of its own. */
-function decodeByPass(header: Uint8Array, size: Size, passes: Pass[], rows: Uint8Array): Samples {
-  const samples = new Uint8Array(size.width * size.height);
-  let start = 0;
-  for (const { left, top, stepX, stepY, width, height, bytes } of passes) {
-    const passHeader = Buffer.from(header).fill(0, 12);
-    passHeader.writeUInt32BE(width, 0);
-    passHeader.writeUInt32BE(height, 4);
-    const stored = deflateSync(rows.subarray(start, start + bytes), { level: 0 });
-    const pass = decodeSamples(passHeader, stored);
-    for (let y = 0; y < height; y++) {
-      const row = (top + y * stepY) * size.width + left;
-      for (let x = 0; x < width; x++) samples[row + x * stepX] = pass[y * width + x];
-    }
-    start += bytes;
-  }
-  return samples;
 }

@@ -3,7 +3,7 @@ import { joinBytes } from '../../bytes.ts';
 import { applyPalette, frameOf, interleave, samplesLike } from '../../channels.ts';
 import { checkAgreement } from '../../codecs/codestream.ts';
 import { inspectJpeg } from '../../codecs/jpeg.ts';
-import { readNumbers, unpackRows } from '../../numbers.ts';
+import { viewNumbers, unpackRows } from '../../numbers.ts';
 import { truncated, unsupported } from '../../refusals.ts';
 import { decompressorFor, JPEG } from './compression.ts';
 import type { Page } from './page.ts';
@@ -52,7 +52,7 @@ async function decodeStoredBlock(stored: Uint8Array, page: Page, rows: number): 
   const bytes = whole.subarray(0, page.rowBytes * rows);
   undoPredictor(bytes, page);
   return page.type
-    ? readNumbers(bytes, page.type, page.littleEndian)
+    ? viewNumbers(bytes, page.type, page.littleEndian)
     : unpackRows(bytes, page.bits, page.block.width * page.blockSamples, rows);
 }
 

@@ -11,7 +11,7 @@ import { checkWithinFile, describePage, type Page } from './page.ts';
 /** The bits of NewSubfileType for a reduced image and for a transparency mask. */
 const REDUCED_OR_MASK = 0b101;
 
-/** Directories and blocks are read here: docs/formats.md says why no library does it. */
+/** Directories and blocks are read here, so that each size is checked before it is allocated. */
 export function open(bytes: Uint8Array): OpenImage {
   const directories = readDirectories(bytes);
   const full = directories.filter((directory) => !isThumbnail(directory));
