@@ -91,3 +91,6 @@ linux:
   target:
     - { target: AppImage, arch: [x64, arm64] }
     - { target: tar.gz, arch: [x64, arm64] }
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
