@@ -5,13 +5,14 @@ import { colourTable } from './colour-maps.ts';
 import { colourise } from './colourise.ts';
 import { usePicture } from './picture-store.ts';
 import { resample } from './resample.ts';
+import { useResolution } from './resolution.ts';
 import { scaleView } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 
 const picture = usePicture();
 const viewport = useViewport();
 const canvas = useTemplateRef('canvas');
-const { pixelRatio } = useDevicePixelRatio();
+const pixelRatio = useResolution(viewport, useDevicePixelRatio().pixelRatio);
 
 const table = computed(() => colourTable(picture.colourMap, picture.inverted));
 

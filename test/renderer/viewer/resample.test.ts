@@ -67,6 +67,16 @@ test.each([0.11, 0.3, 0.77, 2.6])('a ramp is shown where it lies at zoom %f', (z
   );
 });
 
+test('every pixel counts where pixels are far from square', () => {
+  const frame = pattern(8, 1, (x) => x * x);
+  expect(shown(frame, { zoomX: 1 / 8, zoomY: 1 }, 1, 1)).toEqual([17.5]);
+});
+
+test('a missing value does not spread to its neighbours', () => {
+  const frame = pattern(3, 3, (x, y) => (x === 1 && y === 1 ? NaN : 1));
+  expect(shown(frame, { zoomX: 1, zoomY: 1 }, 3, 3)).toEqual([...frame.samples]);
+});
+
 test('an image that is off the screen leaves it empty', () => {
   expect(
     shown(
