@@ -26,7 +26,7 @@ const DARK: Palette = {
   panel: '#181c22',
   raised: '#222831',
   hover: '#242a33',
-  line: '#2c333d',
+  line: '#333b47',
   text: '#e4e8ee',
   muted: '#9aa5b3',
   accent: '#56c2d6',

@@ -39,10 +39,18 @@ export const fractionAlong = ({ min, max }: LogAxis, value: number): number =>
 export const valueAlong = ({ min, max }: LogAxis, fraction: number): number =>
   10 ** (min + fraction * (max - min));
 
-/** At most five characters or so, to fit beside an axis. */
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const raised = (power: string): string =>
+  power
+    .replace('+', '')
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
+
+/** Short enough to fit beside an axis: very large and small values become powers of ten. */
 export function tickLabel(tick: number): string {
   const value = Number((10 ** tick).toPrecision(2));
-  return value >= 1e5 || value < 1e-3
-    ? value.toExponential().replace('+', '')
-    : significant(value, 2);
+  if (value >= 1e-3 && value < 1e5) return significant(value, 2);
+  const [mantissa, power] = value.toExponential().split('e');
+  return `${mantissa === '1' ? '' : `${mantissa}×`}10${raised(power)}`;
 }

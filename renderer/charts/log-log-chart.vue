@@ -12,11 +12,12 @@ const {
   estimate,
   curves = [],
   curvesOutdated,
-  height = 220,
+  height = undefined,
 } = defineProps<{
   estimate: Estimate;
   curves?: Curve[];
   curvesOutdated?: boolean;
+  /** In pixels. Without it, the chart grows with the window. */
   height?: number;
 }>();
 
@@ -44,7 +45,7 @@ const { top, right, bottom, left } = PLOT_MARGINS;
         <DirectionMark :angle="angle" /> {{ angle }}°
       </span>
     </figcaption>
-    <div class="chart" :style="{ height: `${height}px` }">
+    <div class="area" :style="height ? { height: `${height}px` } : undefined">
       <div
         class="drawing"
         role="img"
@@ -71,8 +72,9 @@ figcaption {
   padding-right: 6px;
   font-size: 11px;
 }
-.chart {
+.area {
   position: relative;
+  height: clamp(220px, 30vh, 340px);
 }
 .drawing,
 .plot {

@@ -7,7 +7,7 @@ import type { ChartOption, Series } from './echarts.ts';
 import { tickLabel, type LogAxis } from './log-axis.ts';
 
 /** Fixed, so that the range handles can be laid over the plot. */
-export const PLOT_MARGINS = { left: 56, right: 6, top: 8, bottom: 40 };
+export const PLOT_MARGINS = { left: 68, right: 6, top: 8, bottom: 40 };
 
 const ROLES = {
   fitted: { size: 1, opacity: 1 },
@@ -96,7 +96,7 @@ export function logLogOption(
     textStyle: { fontFamily: FONT },
     grid: { ...PLOT_MARGINS, outerBoundsMode: 'none' },
     xAxis: axis(x, `Scale (${unit})`, 25),
-    yAxis: axis(y, 'Variation (pixel value²)', 43),
+    yAxis: axis(y, 'Variation (pixel value²)', 56),
     tooltip: {
       trigger: 'item',
       confine: true,

@@ -5,6 +5,7 @@ import LogLogChart from '../charts/log-log-chart.vue';
 import AppDialog from '../controls/app-dialog.vue';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
+import { counted } from '../text/numbers.ts';
 import { comparisonRows } from './comparison-rows.ts';
 
 const { ids } = defineProps<{ ids: number[] }>();
@@ -25,7 +26,12 @@ onMounted(async () => {
         <tr>
           <td class="labels help">Rows that differ are marked.</td>
           <th v-for="run in runs" :key="run.id" scope="col">
-            <h3>Run {{ run.id }}</h3>
+            <div class="row">
+              <h3>Run {{ run.id }}</h3>
+              <span v-if="run.warnings.length > 0" class="badge warned">{{
+                counted(run.warnings.length, 'warning')
+              }}</span>
+            </div>
             <template v-if="run.kind === 'estimate'">
               <AnswerLine :estimate="run.result" />
               <LogLogChart :estimate="run.result" :height="170" class="chart" />
@@ -62,6 +68,10 @@ td {
   font-weight: 400;
   vertical-align: top;
   overflow-wrap: anywhere;
+}
+.warned {
+  background: var(--warning-tint);
+  color: var(--warning);
 }
 .chart {
   margin-top: 8px;

@@ -18,7 +18,7 @@ const projects = computed(() => [
   <div class="filters row" role="search">
     <NInput
       v-model:value="list.search"
-      class="grow"
+      class="search"
       size="small"
       clearable
       placeholder="Search names, tags and notes"
@@ -41,8 +41,12 @@ const projects = computed(() => [
 
 <style scoped>
 .filters {
-  gap: 10px;
+  flex-wrap: wrap;
+  gap: 8px 10px;
   padding: 8px 14px;
+}
+.search {
+  flex: 1 1 240px;
 }
 .project {
   width: 160px;

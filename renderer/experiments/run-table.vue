@@ -102,7 +102,7 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
           <td class="muted numeric">
             {{ run.interval ? intervalText(run.interval, decimals) : '' }}
           </td>
-          <td class="help">
+          <td class="when help">
             <div class="one-line">Run {{ run.id }}, {{ run.projectName }}</div>
             {{ timeText(run.createdAt) }}
           </td>
@@ -114,10 +114,10 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
 
 <style scoped>
 .scroller {
+  container-type: inline-size;
   overflow: auto;
 }
 table {
-  min-width: 540px;
   table-layout: fixed;
 }
 th {
@@ -152,6 +152,11 @@ tbody tr.open {
 }
 .when {
   width: 170px;
+}
+@container (width < 560px) {
+  .when {
+    display: none;
+  }
 }
 .name {
   display: block;

@@ -23,7 +23,7 @@ const store = useNotices();
 <style scoped>
 .notices {
   position: absolute;
-  inset: auto 0 48px;
+  inset: auto 0 64px;
   z-index: 3000;
   align-items: center;
   pointer-events: none;

@@ -49,6 +49,10 @@ const draft = computed(() => {
 });
 
 const held = computed(() => (tools.tool === 'select' && !draft.value ? tools.editable : null));
+/** An ellipse's corner handles lie off it, so its box is drawn to join them. */
+const bounds = computed(() =>
+  held.value?.kind === 'ellipse' ? outline({ ...held.value, kind: 'rectangle' }) : '',
+);
 const handles = computed(() =>
   (held.value ? handlesOf(held.value) : tools.draftCorners).map(place),
 );
@@ -69,6 +73,7 @@ const midpoints = computed(() =>
       <text :x="label[0]" :y="label[1]">{{ name }}</text>
     </g>
     <g class="selected">
+      <path class="bounds" :d="bounds" />
       <path class="halo" :d="draft" />
       <path :d="draft" stroke-dasharray="5 3" />
       <circle v-for="([x, y], i) in midpoints" :key="i" :cx="x" :cy="y" r="2.5" />
@@ -102,6 +107,11 @@ path {
 .halo {
   stroke: #0007;
   stroke-width: 3.5;
+}
+.bounds {
+  stroke-width: 1;
+  stroke-dasharray: 2 4;
+  opacity: 0.7;
 }
 text {
   fill: currentColor;

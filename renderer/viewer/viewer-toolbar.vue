@@ -33,24 +33,25 @@ const regions = useRegions();
       @click="regions.createWhole"
     />
     <IconButton :icon="Blend" label="Import a mask" shortcut="M" @click="regions.importMask" />
-    <span class="grow" />
-    <DisplayOptions />
-    <span class="divider" />
-    <IconButton
-      :icon="ZoomOut"
-      label="Zoom out"
-      shortcut="-"
-      @click="viewport.zoom(1 / ZOOM_STEP)"
-    />
-    <button
-      class="plain-button zoom numeric"
-      title="Show at 100%"
-      @click="viewport.zoom(1 / viewport.view.zoomX)"
-    >
-      {{ Math.round(100 * viewport.view.zoomX) }}%
-    </button>
-    <IconButton :icon="ZoomIn" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
-    <IconButton :icon="Maximize" label="Fit to the window" shortcut="0" @click="viewport.fit" />
+    <div class="viewing row">
+      <DisplayOptions />
+      <span class="divider" />
+      <IconButton
+        :icon="ZoomOut"
+        label="Zoom out"
+        shortcut="-"
+        @click="viewport.zoom(1 / ZOOM_STEP)"
+      />
+      <button
+        class="plain-button zoom numeric"
+        title="Show at 100%"
+        @click="viewport.zoom(1 / viewport.view.zoomX)"
+      >
+        {{ Math.round(100 * viewport.view.zoomX) }}%
+      </button>
+      <IconButton :icon="ZoomIn" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
+      <IconButton :icon="Maximize" label="Fit to the window" shortcut="0" @click="viewport.fit" />
+    </div>
   </div>
 </template>
 
@@ -63,6 +64,10 @@ const regions = useRegions();
   min-height: 40px;
   padding: 4px 8px;
   background: var(--panel);
+}
+.viewing {
+  gap: 2px;
+  margin-left: auto;
 }
 .divider {
   width: 1px;
