@@ -67,3 +67,7 @@ export function expectAnswer(sentence, { hurst, interval }) {
 
 export const expectShown = (locator) => eventually(() => locator.isVisible()).toBe(true);
 export const expectCount = (locator, count) => eventually(() => locator.count()).toBe(count);
+
+/** Each look starts a process, so they are spaced out to leave the app its share of the machine. */
+export const expectRunsKept = (studio, count) =>
+  eventually(() => studio.hurst('runs', 'list'), 400).toHaveLength(count);

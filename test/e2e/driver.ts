@@ -10,7 +10,8 @@ import { closeBrowser, HURST, startHost } from './hosts.ts';
 const PATIENCE_MS = 30_000;
 
 /** Reads until the assertion that follows holds. */
-export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS, interval: 100 });
+export const eventually = (read, interval = 50) =>
+  expect.poll(read, { timeout: PATIENCE_MS, interval });
 
 function reportViolations() {
   globalThis.addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>

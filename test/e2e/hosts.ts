@@ -10,7 +10,11 @@ export const HURST = join(ROOT, 'out/hurst.cjs');
 export const UNDER_ELECTRON = process.env.HURST_E2E_HOST === 'electron';
 
 const VIEWPORT = { width: 1280, height: 720 };
-const ARGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+const BROWSER_OPTIONS = {
+  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  viewport: VIEWPORT,
+  reducedMotion: 'reduce',
+};
 
 function installedChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -28,7 +32,7 @@ async function launchBrowser() {
   let cause;
   for (const choice of choices) {
     try {
-      return await chromium.launch({ ...choice, args: ARGS });
+      return await chromium.launchPersistentContext('', { ...choice, ...BROWSER_OPTIONS });
     } catch (error) {
       cause = error;
     }
@@ -39,31 +43,48 @@ async function launchBrowser() {
   );
 }
 
+/** A test file has one window, and each test a tab in it: a new window takes seconds to open. */
 let browser;
 
+const newPage = async () => (await (browser ??= launchBrowser())).newPage();
+
 export async function closeBrowser() {
-  await browser?.close();
+  // A browser that would not start has failed its tests already.
+  const started = await browser?.catch(() => undefined);
   browser = undefined;
+  await started?.close();
 }
 
-async function serve(env) {
+function serve(env) {
   const server = spawn(process.execPath, [HURST, 'serve', '--port', '0'], { env });
   let complaints = '';
   server.stderr.on('data', (chunk) => (complaints += chunk));
   const exited = once(server, 'close');
-  const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), exited]);
-  if (typeof line !== 'string') throw new Error(`hurst serve did not start.\n${complaints}`);
-  return { address: line.match(/http\S+/)[0], stop: () => (server.kill(), exited) };
+  const address = Promise.race([once(createInterface(server.stdout), 'line'), exited]).then(
+    ([line]) => {
+      if (typeof line !== 'string') throw new Error(`hurst serve did not start.\n${complaints}`);
+      return line.match(/http\S+/)[0];
+    },
+  );
+  return { address, stop: () => (server.kill(), exited) };
 }
 
-/** A new browser profile each time, so that only the app's own store can remember anything. */
+async function visit(server, watch) {
+  try {
+    const [address, page] = await Promise.all([server.address, newPage()]);
+    await watch(page);
+    await page.goto(address);
+    return page;
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
+}
+
+/** A new port is a new origin, so only the app's own store can remember anything. */
 async function startInBrowser(env, watch) {
-  browser ??= await launchBrowser();
-  const server = await serve(env);
-  const context = await browser.newContext({ viewport: VIEWPORT });
-  const page = await context.newPage();
-  await watch(page);
-  await page.goto(server.address);
+  const server = serve(env);
+  const page = await visit(server, watch);
   return {
     page,
     stopServer: server.stop,
@@ -77,7 +98,7 @@ async function startInBrowser(env, watch) {
     },
     undo: () => page.keyboard.press('ControlOrMeta+z'),
     async quit() {
-      await context.close();
+      await page.close();
       await server.stop();
     },
   };

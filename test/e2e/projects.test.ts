@@ -115,6 +115,18 @@ test('the sample project is labelled as simulated, and takes no real images', as
   await expectShown(page.getByRole('dialog').getByText('a research tool, not a medical device'));
 });
 
+test('the theme follows the system', async ({ studio }) => {
+  const { page } = studio;
+  const paleness = () =>
+    page.evaluate(() =>
+      Number(globalThis.getComputedStyle(globalThis.document.body).backgroundColor.match(/\d+/)[0]),
+    );
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await eventually(paleness).toBeLessThan(64);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await eventually(paleness).toBeGreaterThan(192);
+});
+
 test.skipIf(UNDER_ELECTRON)('a lost server is reported', async ({ studio }) => {
   await studio.host.stopServer();
   await expectShown(

@@ -6,6 +6,7 @@ import {
   enter,
   expectAnswer,
   expectCount,
+  expectRunsKept,
   expectShown,
   field,
   locate,
@@ -82,7 +83,7 @@ test('a region can be made and edited by keyboard, and a series of nudges is one
   await page.keyboard.press('r');
   await page.keyboard.press('Enter');
   const [x, y, width, height] = await readBox(page);
-  await eventually(() => studio.hurst('runs', 'list')).toHaveLength(1);
+  await expectRunsKept(studio, 1);
 
   // Sent in one go, so that a slow machine cannot put a pause between them.
   await picture(page).evaluate((stage) => {
@@ -93,7 +94,7 @@ test('a region can be made and edited by keyboard, and a series of nudges is one
     press('ArrowDown', { altKey: true });
   });
   expect(await readBox(page)).toEqual([x + 5, y - 10, width, height + 1]);
-  await eventually(() => studio.hurst('runs', 'list')).toHaveLength(2);
+  await expectRunsKept(studio, 2);
 
   await enter(page, 'Width', 9999);
   expect((await readBox(page))[2]).toBe(SIZE.width - x - 5);
@@ -171,9 +172,9 @@ test('an edit made just before the page closes is kept', async ({ studio }) => {
   const { page } = studio;
   await openFile(studio, writeTexture(studio.path('texture.png')).path);
   await dragOnImage(page, SIZE, [20, 20], [100, 100]);
-  await eventually(() => studio.hurst('runs', 'list')).toHaveLength(1);
+  await expectRunsKept(studio, 1);
   await picture(page).press('Shift+ArrowRight');
   await page.reload();
   expect(await readBox(page)).toEqual([30, 20, 80, 80]);
-  await eventually(() => studio.hurst('runs', 'list')).toHaveLength(2);
+  await expectRunsKept(studio, 2);
 });

@@ -7,6 +7,7 @@ import {
   dragOnImage,
   expectAnswer,
   expectCount,
+  expectRunsKept,
   openFile,
   picture,
   pictureShown,
@@ -17,7 +18,7 @@ import {
   showScreen,
   tree,
 } from './actions.ts';
-import { eventually, test } from './driver.ts';
+import { test } from './driver.ts';
 import { writeTexture } from './made-images.ts';
 
 const copyPublic = (path, name) => copyFileSync(publicImage(name), path);
@@ -58,7 +59,7 @@ for (const { name, make, box } of STORIES) {
     expect(plot.y + plot.height).toBeLessThan(stage.y + stage.height);
     expect(await chart(result(page)).textContent()).toMatch(/Scale \((mm|px)\)/);
 
-    await eventually(() => studio.hurst('runs', 'list')).toHaveLength(1);
+    await expectRunsKept(studio, 1);
     await studio.quit();
     rmSync(path);
     await studio.start();

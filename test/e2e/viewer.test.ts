@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { hasPublicImages, publicImage } from '../support/public-images.ts';
 import {
   button,
+  dragOnImage,
   enter,
   expectAnswer,
   expectShown,
@@ -57,6 +58,26 @@ test('zoom, window and colour map change the display, and never the values', asy
   await page.keyboard.press('0');
   await eventually(() => bar.textContent()).toBe(fittedBar);
   expect(await readAnswer(page)).toBe(answer);
+});
+
+test('dragging pans the picture, and sets its window and level', async ({ studio }) => {
+  const { page } = studio;
+  await openFile(
+    studio,
+    writePattern(studio.path('ramp.png'), (x) => x),
+  );
+  const grey = async () => (await middleColour(page))[0];
+  await eventually(grey).toBeGreaterThan(100);
+  const middle = await grey();
+
+  await button(page, 'Pan').click();
+  await dragOnImage(page, SIZE, [120.5, 40.5], [80.5, 64.5]);
+  await eventually(() => page.getByTestId('readout').textContent()).toBe('x 120, y 40, value 120');
+  await eventually(grey).toBeGreaterThan(middle + 50);
+
+  await button(page, 'Window and level').click();
+  await dragOnImage(page, SIZE, [80, 10], [80, 120]);
+  await eventually(grey).toBe(0);
 });
 
 test('a colour image is shown in colour', async ({ studio }) => {
