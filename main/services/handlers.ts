@@ -1,6 +1,4 @@
 import type { CallInput, CallName, CallOutput } from '#shared/contract/calls.ts';
-import { aboutFile } from '#shared/errors.ts';
-import { packFrame } from '#shared/raster/packing.ts';
 import { VERSION } from '../installation.ts';
 import { getImage, listImages } from '../store/images.ts';
 import { getPreference, setPreference } from '../store/preferences.ts';
@@ -9,7 +7,7 @@ import { getRegion, listRegions } from '../store/regions.ts';
 import { annotateRun, getRun, listRuns } from '../store/runs.ts';
 import { emptyTrash, listTrash, putInTrash, restoreFromTrash } from '../store/trash.ts';
 import type { Context } from './context.ts';
-import { importImage, loadFrame } from './images.ts';
+import { frameForWindow, importImage } from './images.ts';
 import type { Inbox } from './inbox.ts';
 import { measure, measureRegion } from './measuring.ts';
 import { addRegion, editRegion, readMask } from './regions.ts';
@@ -38,12 +36,7 @@ export function createHandlers(context: Context, inbox: Inbox): { [N in CallName
 
     'images.list': ({ projectId }) => listImages(db, projectId),
     'images.import': ({ projectId, file }) => importImage(context, projectId, inbox.redeem(file)),
-    'images.frame': async ({ id, frame }) => {
-      const image = getImage(db, id);
-      const packed = packFrame(await aboutFile(image.name, () => loadFrame(context, image, frame)));
-      // Shared memory cannot cross to the window.
-      return { ...packed, bytes: new Uint8Array(packed.bytes) };
-    },
+    'images.frame': ({ id, frame }) => frameForWindow(context, id, frame),
 
     'regions.list': ({ imageId }) => listRegions(db, imageId),
     'regions.create': (region) => addRegion(context, region),

@@ -1,13 +1,17 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { CallOutput } from '#shared/contract/calls.ts';
-import type { Image } from '#shared/contract/records.ts';
+import type { Image, PackedFrame } from '#shared/contract/records.ts';
 import { aboutFile } from '#shared/errors.ts';
 import { portion } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
+import { packFrame } from '#shared/raster/packing.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
 import { readFrame } from '../store/frames.ts';
 import { addImage, getImage, type NewImage } from '../store/images.ts';
 import type { Context } from './context.ts';
+
+const COPY_STEP_BYTES = 2 ** 20;
 
 type Imported = CallOutput<'images.import'>;
 
@@ -58,4 +62,20 @@ export async function loadFrame(context: Context, image: Image, index: number): 
   } finally {
     loading.delete(key);
   }
+}
+
+/** Shared memory cannot cross to the window, and copying out of it is slow, so it goes in steps. */
+export async function frameForWindow(
+  context: Context,
+  id: number,
+  index: number,
+): Promise<PackedFrame> {
+  const image = getImage(context.db, id);
+  const packed = packFrame(await aboutFile(image.name, () => loadFrame(context, image, index)));
+  const bytes = new Uint8Array(packed.bytes.length);
+  for (let start = 0; start < bytes.length; start += COPY_STEP_BYTES) {
+    bytes.set(packed.bytes.subarray(start, start + COPY_STEP_BYTES), start);
+    await breathe();
+  }
+  return { ...packed, bytes };
 }
