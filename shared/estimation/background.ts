@@ -25,22 +25,34 @@ function tileRoughness({ values, rows, width }: Patch, left: number, top: number
   return roughness;
 }
 
-/** The share of the region that is constant, or far quieter than its rougher parts. */
-export function backgroundShare(patch: Patch): number {
+export interface Background {
+  share: number;
+  /** Whether it lies at the region's lowest value, as black background does. */
+  reachesMin: boolean;
+}
+
+/** The part of the region that is constant, or far quieter than its rougher parts. */
+export function findBackground(patch: Patch): Background {
   const starts = (side: number): number[] => {
     const count = Math.min(Math.floor(side / TILE), MOST_TILES);
     const step = (side - TILE) / Math.max(count - 1, 1);
     return Array.from({ length: count }, (_, i) => Math.round(i * step));
   };
   const lefts = starts(patch.width);
-  const tiles: number[] = [];
+  const tiles: { roughness: number; corner: number }[] = [];
   for (const top of starts(patch.height)) {
     for (const left of lefts) {
       const roughness = tileRoughness(patch, left, top);
-      if (roughness !== null) tiles.push(roughness);
+      const corner = patch.values[top * patch.width + left];
+      if (roughness !== null) tiles.push({ roughness, corner });
     }
   }
-  if (tiles.length === 0) return 0;
-  const rough = Float64Array.from(tiles).sort()[Math.floor(0.75 * tiles.length)];
-  return tiles.filter((roughness) => roughness <= QUIET_RATIO * rough).length / tiles.length;
+  if (tiles.length === 0) return { share: 0, reachesMin: false };
+  const sorted = new Float64Array(tiles.map(({ roughness }) => roughness)).sort();
+  const rough = sorted[Math.floor(0.75 * tiles.length)];
+  const quiet = tiles.filter(({ roughness }) => roughness <= QUIET_RATIO * rough);
+  return {
+    share: quiet.length / tiles.length,
+    reachesMin: quiet.some(({ corner }) => corner === patch.min),
+  };
 }

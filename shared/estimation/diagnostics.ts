@@ -1,5 +1,5 @@
 import type { ImageHeader } from '../raster/header.ts';
-import { backgroundShare } from './background.ts';
+import { findBackground } from './background.ts';
 import type { Warning } from './estimate.ts';
 import type { Patch } from './patch.ts';
 
@@ -10,7 +10,8 @@ const CLIPPED_SHARE = 0.005;
 const CLIPPED_PIXELS = 16;
 const BACKGROUND_SHARE = 0.02;
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+const percent = (share: number): string =>
+  share > 0.99 ? 'over 99%' : `${Number((100 * share).toPrecision(2))}%`;
 
 function countExtremes({ values, rows, width, min, max }: Patch): [number, number] {
   let atMin = 0;
@@ -27,11 +28,12 @@ function countExtremes({ values, rows, width, min, max }: Patch): [number, numbe
   return [atMin, atMax];
 }
 
-function saturation(patch: Patch): Warning[] {
+/** Black background piles up at the lowest value too, but has a warning of its own. */
+function saturation(patch: Patch, lowestIsBackground: boolean): Warning[] {
   const [atMin, atMax] = countExtremes(patch);
   const least = Math.max(CLIPPED_SHARE * patch.pixels, CLIPPED_PIXELS);
   const piles = [
-    { count: atMin, end: 'lowest', value: patch.min },
+    { count: lowestIsBackground ? 0 : atMin, end: 'lowest', value: patch.min },
     { count: atMax, end: 'highest', value: patch.max },
   ]
     .filter(({ count }) => count >= least)
@@ -44,6 +46,15 @@ function saturation(patch: Patch): Warning[] {
     `The region looks saturated: ${piles.join(' and ')}. Clipped pixels have lost their ` +
     'texture. Move the region off them, or use an image with the full range of values.';
   return [{ code: 'saturated', message }];
+}
+
+function flatParts(patch: Patch): Warning[] {
+  const { share, reachesMin } = findBackground(patch);
+  if (share < BACKGROUND_SHARE) return saturation(patch, false);
+  const message =
+    `The region is partly flat: ${percent(share)} of it looks like background. ` +
+    'The edge of that part distorts H. Redraw the region inside the tissue, or use a mask.';
+  return [{ code: 'background', message }, ...saturation(patch, reachesMin)];
 }
 
 /** Warnings about the image, the region and the answer that hold for any estimator. */
@@ -89,13 +100,5 @@ export function diagnose(
         'Check that this is what you expect.',
     );
   }
-  const background = backgroundShare(patch);
-  if (background >= BACKGROUND_SHARE) {
-    warn(
-      'background',
-      `About ${percent(background)} of the region is nearly flat and looks like background. ` +
-        'Its edge distorts H. Redraw the region inside the tissue, or use a mask.',
-    );
-  }
-  return [...warnings, ...saturation(patch)];
+  return [...warnings, ...flatParts(patch)];
 }

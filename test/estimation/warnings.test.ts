@@ -48,3 +48,22 @@ it.each([
   expect(hurst).toSatisfy(isExpected);
   expect(warnings.map(({ code }) => code)).toContain('out-of-range');
 });
+
+it('warns once of black background, and still of clipped highlights beside it', () => {
+  const piles = (change) =>
+    estimateOf(altered((value, x) => (x < 32 ? -10 : change(value)))).warnings.filter(({ code }) =>
+      ['background', 'saturated'].includes(code),
+    );
+  expect(piles((value) => value).map(({ code }) => code)).toEqual(['background']);
+  const [, saturated] = piles((value) => Math.min(value, frame.samples[64 * SIDE + 64]));
+  expect(saturated.message).toMatch(/saturated: \d+% of it sits at its highest value \(\S+\)\. /);
+});
+
+it.each([-1, 1])('never says 100%% of a region with one pixel of %i among zeros', (speck) => {
+  const { warnings } = estimateOf(
+    frameOf(SIDE, SIDE, (x, y) => (x === 60 && y === 60 ? speck : 0)),
+  );
+  const text = warnings.map(({ message }) => message).join(' ');
+  expect(text).toContain('over 99%');
+  expect(text).not.toContain('100%');
+});
