@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { RunSummary } from '#shared/contract/records.ts';
+import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import { methodTitle } from '../text/facts.ts';
 import { timeText } from '../text/names.ts';
 import { counted, decimalsFor, fixed, intervalText } from '../text/numbers.ts';
@@ -30,6 +31,15 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
   row?.querySelector('button')?.focus();
   row?.querySelector('button')?.click();
 }
+
+const body = useTemplateRef('body');
+const nameHeirs = useFocusHeir(body, (heir) => heir.click());
+
+function remove(id: number): Promise<void> {
+  const names = [...(body.value?.querySelectorAll('button') ?? [])];
+  nameHeirs(neighboursOf(names, ids.value.indexOf(id)));
+  return deleteRuns([id]);
+}
 </script>
 
 <template>
@@ -52,7 +62,7 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
           <th class="when">Kept</th>
         </tr>
       </thead>
-      <tbody>
+      <tbody ref="body">
         <tr
           v-for="run in list.runs"
           :key="run.id"
@@ -60,7 +70,7 @@ function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
           @click="list.chosenId = run.id"
           @keydown.down.prevent="step($event, 'next')"
           @keydown.up.prevent="step($event, 'previous')"
-          @keydown.delete="$event.repeat || deleteRuns([run.id])"
+          @keydown.delete="$event.repeat || remove(run.id)"
         >
           <td class="tick">
             <input

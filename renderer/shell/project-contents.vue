@@ -3,16 +3,16 @@ import { Blend, Circle, Image, Images, Pentagon, Plus, Square } from '@lucide/vu
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useRegions } from '../stores/regions.ts';
-import { useTrash } from '../stores/trash.ts';
 import { runCommand } from './commands.ts';
 import TreeRow from './tree-row.vue';
 
 const SHAPE_ICONS = { rectangle: Square, ellipse: Circle, polygon: Pentagon, mask: Blend };
 
+defineEmits<{ remove: [kind: 'image' | 'region', item: { id: number; name: string }] }>();
+
 const library = useLibrary();
 const regions = useRegions();
 const navigation = useNavigation();
-const trash = useTrash();
 
 function show(imageId: number, regionId = regions.selectedId): void {
   library.imageId = imageId;
@@ -30,7 +30,7 @@ function show(imageId: number, regionId = regions.selectedId): void {
         :icon="image.header.frames > 1 ? Images : Image"
         :current="image.id === library.imageId"
         @open="show(image.id)"
-        @remove="trash.putOne('image', image)"
+        @remove="$emit('remove', 'image', image)"
       />
       <ul v-if="image.id === library.imageId" aria-label="Regions">
         <li v-for="region in regions.regions" :key="region.id">
@@ -41,7 +41,7 @@ function show(imageId: number, regionId = regions.selectedId): void {
             :current="region.id === regions.selectedId"
             :rename="(name) => regions.rename(region.id, name)"
             @open="show(image.id, region.id)"
-            @remove="trash.putOne('region', region)"
+            @remove="$emit('remove', 'region', region)"
           />
         </li>
       </ul>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Folder, FolderOpen, Plus } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
+import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import IconButton from '../controls/icon-button.vue';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -20,10 +21,28 @@ function step(by: number, { currentTarget, target }: KeyboardEvent): void {
   const index = rows.indexOf(target as HTMLElement);
   if (index >= 0) rows[index + by]?.focus();
 }
+
+const tree = useTemplateRef('tree');
+const nameHeirs = useFocusHeir(tree);
+
+/** The focus goes to a row of the same list, or else to the row that holds the list. */
+function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
+  const item = document.activeElement?.closest('li');
+  if (item?.parentElement) {
+    const siblings = [...item.parentElement.children];
+    const holders = [
+      ...neighboursOf(siblings, siblings.indexOf(item)),
+      item.parentElement.closest('li'),
+      tree.value,
+    ];
+    nameHeirs(holders.flatMap((holder) => holder?.querySelector('button') ?? []));
+  }
+  return trash.putOne(...deletion);
+}
 </script>
 
 <template>
-  <nav class="tree" aria-label="Projects">
+  <nav ref="tree" class="tree" aria-label="Projects">
     <header class="row">
       <h2 class="caption grow">Projects</h2>
       <IconButton :icon="Plus" :size="16" label="New project" @click="navigation.newProject" />
@@ -43,9 +62,9 @@ function step(by: number, { currentTarget, target }: KeyboardEvent): void {
           :renaming="navigation.namingProjectId === project.id"
           @update:renaming="navigation.namingProjectId = $event ? project.id : null"
           @open="navigation.go({ projectId: project.id })"
-          @remove="trash.putOne('project', project)"
+          @remove="remove('project', project)"
         />
-        <ProjectContents v-if="project.id === library.projectId" />
+        <ProjectContents v-if="project.id === library.projectId" @remove="remove" />
       </li>
     </ul>
   </nav>
