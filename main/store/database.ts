@@ -130,8 +130,8 @@ function prepare(database: Database, migrations: string[]): void {
   if (version === 0) database.pragma('auto_vacuum = INCREMENTAL');
   useWriteAheadLog(database);
   database.pragma('synchronous = FULL');
-  // Deleted names and notes are overwritten, since they may identify someone.
-  database.pragma('secure_delete = FAST');
+  // Deleted names and notes may identify someone. FAST would leave long ones on the free pages.
+  database.pragma('secure_delete = ON');
   if (version < migrations.length) {
     if (version > 0) backUp(database, version, migrations.length);
     migrate(database, migrations);
