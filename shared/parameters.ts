@@ -6,9 +6,21 @@ export interface Choice {
   label: string;
 }
 
+/** The usual values. The parameter's schema may allow others, which can be typed. */
+export interface Range {
+  min: number;
+  max: number;
+  step: number;
+  slider?: 'linear' | 'log';
+}
+
 /** How a parameter is entered, in a form and as a flag. */
 export type Control =
-  | { kind: 'number'; min: number; max: number; step: number }
+  | ({ kind: 'number' } & Range)
+  /** A list with a number for each axis, x first. A single number serves every axis. */
+  | ({ kind: 'per-axis' } & Range)
+  | { kind: 'formula' }
+  | { kind: 'picture' }
   | { kind: 'choice'; choices: Choice[] }
   | { kind: 'numbers' }
   | { kind: 'choice-or-numbers'; choices: Choice[]; numbersLabel: string };
@@ -20,14 +32,29 @@ export interface Parameter<T = unknown> {
   control: Control;
   schema: z.ZodType<T>;
   initial: T;
+  /** The parameter that is ignored unless this one is null. */
+  replaces?: string;
 }
 
 export type Parameters<T = Record<string, unknown>> = { [K in keyof T]: Parameter<T[K]> };
 
+/** An image as a setting. It is held whole, so that a run outlives the file. */
+export const pictureSchema = z
+  .object({
+    name: z.string(),
+    width: z.int().positive(),
+    height: z.int().positive(),
+    values: z.array(z.number()),
+    /** Whether the values are grey levels, and not quantities in their own right. */
+    levels: z.boolean(),
+  })
+  .refine(({ width, height, values }) => values.length === width * height, 'its size is wrong.');
+export type Picture = z.infer<typeof pictureSchema>;
+
 /** Parameter values as they are sent and stored. */
 export const settingsSchema = z.record(
   z.string(),
-  z.union([z.number(), z.string(), z.boolean(), z.array(z.number())]),
+  z.union([z.number(), z.string(), z.boolean(), z.array(z.number()), pictureSchema, z.null()]),
 );
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -50,11 +77,31 @@ export function parseNumbers(text: string): number[] | null {
   return items.every((item) => decimal.test(item)) ? items.map(Number) : null;
 }
 
-/** Reads typed text as a value of the control's kind, or returns null. */
+/** Reads typed text as a value of the control's kind, or returns null. A picture stays a path. */
 export function parseSetting(control: Control, text: string): Settings[string] | null {
+  if (control.kind === 'formula' || control.kind === 'picture') return text;
   const numbers = parseNumbers(text);
   if (control.kind === 'number') return numbers?.length === 1 ? numbers[0] : null;
-  if (control.kind === 'numbers') return numbers;
+  if (control.kind === 'numbers' || control.kind === 'per-axis') return numbers;
   const choice = control.choices.find(({ value }) => String(value) === text.trim().toLowerCase());
   return choice?.value ?? (control.kind === 'choice' ? null : numbers);
+}
+
+/** The settings with each picture named, not spelt out, for a report or a table. */
+export function briefSettings(settings: Settings): Settings {
+  const isPicture = (value: unknown): boolean =>
+    Boolean(value) && Object.hasOwn(value as object, 'values');
+  return Object.fromEntries(
+    Object.entries(settings).map(([name, value]) => [
+      name,
+      isPicture(value) ? settingText(value) : value,
+    ]),
+  );
+}
+
+/** A setting in a line of text. A picture is named, not spelt out. */
+export function settingText(value: Settings[string]): string {
+  if (value === null) return 'none';
+  if (Array.isArray(value)) return value.join(', ');
+  return typeof value === 'object' ? `${value.name} (${value.width}×${value.height})` : `${value}`;
 }

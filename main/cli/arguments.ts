@@ -40,21 +40,25 @@ export function checkCall<T>(command: Command, check: () => T): T {
 
 function placeholder(control: Control): string {
   if (control.kind === 'number') return 'NUMBER';
-  if (control.kind === 'numbers') return 'A,B,...';
+  if (control.kind === 'formula') return 'FORMULA';
+  if (control.kind === 'picture') return 'FILE';
+  if (control.kind === 'numbers' || control.kind === 'per-axis') return 'A,B,...';
   const values = control.choices.map(({ value }) => value);
   return [...values, ...(control.kind === 'choice' ? [] : ['A,B,...'])].join('|');
 }
 
 /** Gives the command a flag for each parameter, and returns a reader of those that were set. */
 export function addParameterOptions(command: Command, parameters: Parameters): () => Settings {
-  for (const [name, { help, control, initial }] of Object.entries(parameters)) {
+  for (const [name, { help, control, initial, replaces }] of Object.entries(parameters)) {
     const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const description = `${help} (default: ${String(initial)})`;
-    command.option(`--${flag} <${placeholder(control)}>`, description, (text) => {
+    const description = initial === null ? help : `${help} (default: ${String(initial)})`;
+    const option = new Option(`--${flag} <${placeholder(control)}>`, description);
+    option.conflicts(replaces ?? []).argParser((text) => {
       const value = parseSetting(control, text);
       if (value !== null) return value;
       throw new InvalidArgumentError(`Give ${placeholder(control)}.`);
     });
+    command.addOption(option);
   }
   return () => {
     const given = Object.entries(command.opts()).filter(([name]) => name in parameters);

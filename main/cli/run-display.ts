@@ -1,4 +1,6 @@
 import type { Run, RunSummary } from '#shared/contract/records.ts';
+import { accuracyText } from '#shared/models/naming.ts';
+import { settingText } from '#shared/parameters.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
 import { intervalText, printEstimates } from './estimate-display.ts';
 import { print, printTable } from './output.ts';
@@ -25,6 +27,7 @@ function particulars(run: Run): string[][] {
     return [
       ['size', run.request.size.join('×')],
       ['seed', String(run.request.seed)],
+      ['synthesis', `${run.result.method}, ${accuracyText(run.result)}`],
       ['values SHA-256', run.result.sha256],
     ];
   }
@@ -43,7 +46,7 @@ export function printRun(run: Run): void {
     ['project', run.projectName],
     ['image', run.imageName],
     ['method', run.method],
-    ...Object.entries(run.request.settings).map(([name, value]) => [name, String(value)]),
+    ...Object.entries(run.request.settings).map(([name, value]) => [name, settingText(value)]),
     ...particulars(run),
     ['made', `${run.createdAt} by version ${run.appVersion}`],
     ['tags', run.tags.join(', ')],

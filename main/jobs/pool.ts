@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel } from 'node:worker_threads';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { HurstError, unseal, type Envelope } from '#shared/errors.ts';
 import type { Progress } from '#shared/progress.ts';
@@ -43,6 +43,7 @@ export class Pool {
     name: N,
     input: TaskInput<N>,
     { signal, progress }: Watch = {},
+    portsInInput: MessagePort[] = [],
   ): Promise<TaskOutput<N>> {
     const { port1: reports, port2: port } = new MessageChannel();
     const outcome = new Promise<Envelope<unknown>>((resolve) => {
@@ -51,7 +52,7 @@ export class Pool {
       );
     });
     try {
-      const transferList = [port] as never;
+      const transferList = [port, ...portsInInput] as never;
       await this.threads.run({ name, input, port }, { signal, transferList }).catch((error) => {
         if (signal?.aborted) throw cancelled();
         throw new HurstError(

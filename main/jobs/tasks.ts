@@ -1,6 +1,7 @@
+import { assist } from './crew.ts';
 import { estimate, survey } from './tasks/measuring.ts';
-import { convert, decode, estimateFile, inspect, readMask } from './tasks/reading.ts';
-import { simulate, simulateFile } from './tasks/simulating.ts';
+import { convert, decode, estimateFile, inspect, readMask, readPicture } from './tasks/reading.ts';
+import { encode, preview, simulate } from './tasks/simulating.ts';
 
 /** All that workers do. Each takes one cloneable input and, if it likes, a progress callback. */
 export const tasks = {
@@ -8,11 +9,14 @@ export const tasks = {
   inspect,
   convert,
   readMask,
+  readPicture,
   estimateFile,
   estimate,
   survey,
   simulate,
-  simulateFile,
+  assist,
+  preview,
+  encode,
 };
 
 export type TaskName = keyof typeof tasks;

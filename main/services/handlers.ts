@@ -7,6 +7,7 @@ import { getRegion, listRegions } from '../store/regions.ts';
 import { annotateRun, getRun, listRuns } from '../store/runs.ts';
 import { emptyTrash, listTrash, putInTrash, restoreFromTrash } from '../store/trash.ts';
 import type { Context } from './context.ts';
+import { Easel } from './easel.ts';
 import { frameForWindow, importImage } from './images.ts';
 import type { Inbox } from './inbox.ts';
 import { measure, measureRegion } from './measuring.ts';
@@ -21,7 +22,8 @@ type Handler<N extends CallName> = [CallOutput<N>] extends [null]
   : (input: CallInput<N>) => CallOutput<N> | Promise<CallOutput<N>>;
 
 export function createHandlers(context: Context, inbox: Inbox): { [N in CallName]: Handler<N> } {
-  const { db, jobs } = context;
+  const { db, jobs, pool } = context;
+  const easel = new Easel(context);
   return {
     'app.info': () => ({ version: VERSION, dataFolder: context.folder }),
 
@@ -52,6 +54,12 @@ export function createHandlers(context: Context, inbox: Inbox): { [N in CallName
     'measure.curves': ({ imageId, measurement }) =>
       measure(context, 'survey', getImage(db, imageId), measurement),
     'measure.region': ({ regionId }) => measureRegion(context, getRegion(db, regionId)),
+
+    'simulate.preview': ({ simulation }) => pool.run('preview', simulation),
+    'simulate.draw': ({ simulation }) => easel.draw(simulation),
+    'simulate.keep': (input) => easel.keep(input),
+    'simulate.export': (input) => easel.export(input),
+    'simulate.readPicture': ({ file }) => pool.run('readPicture', inbox.redeem(file)),
 
     'runs.list': (query) => listRuns(db, query),
     'runs.get': ({ id }) => getRun(db, id),

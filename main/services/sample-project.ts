@@ -35,14 +35,14 @@ export async function openSampleProject(context: Context): Promise<Project> {
         count: null,
         settings: { hurst: sample.hurst },
       };
-      return { ...sample, simulation, simulated: await simulateAsJob(context, simulation) };
+      return { ...sample, simulated: await simulateAsJob(context, simulation) };
     }),
   );
   const madeMeanwhile = findSample(context);
   if (madeMeanwhile) return madeMeanwhile;
   const { id } = createProject(context.db, freeProjectName(context.db, 'Sample project'), true);
-  for (const { name, shape, simulation, simulated } of drawn) {
-    const { imageId } = await keepSimulation(context, id, name, simulation, simulated);
+  for (const { name, shape, simulated } of drawn) {
+    const { imageId } = await keepSimulation(context, id, name, simulated);
     const region = { imageId, name: 'Centre', shape, frame: 0, method: DEFAULT_METHOD };
     await measureRegion(context, await addRegion(context, { ...region, settings: {} }));
   }

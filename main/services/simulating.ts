@@ -1,37 +1,59 @@
 import type { Run, Simulation } from '#shared/contract/records.ts';
-import { completeSimulation, fieldShape } from '#shared/models/simulate.ts';
+import { completeSimulation, fieldShape } from '#shared/models/request.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
+import { product } from '#shared/spaces/grid.ts';
 import { writeWhole } from '../files/write-file.ts';
 import { checkWritable } from '../imaging/write-field.ts';
-import type { Simulated } from '../jobs/tasks/simulating.ts';
+import type { Delivery, Order, Simulated } from '../jobs/tasks/simulating.ts';
+import { usualThreads, withHelpers } from '../jobs/teamwork.ts';
 import type { NewImage } from '../store/images.ts';
 import { addRun } from '../store/runs.ts';
 import type { Context } from './context.ts';
 import { storeImage } from './images.ts';
 
-export function simulateAsJob(context: Context, simulation: Simulation): Promise<Simulated> {
-  return context.jobs.run('Simulating a field', (watch) =>
-    context.pool.run('simulate', simulation, watch),
-  );
+export type SimulationRun = Extract<Run, { kind: 'simulation' }>;
+
+/** A smaller field is drawn before a second thread could join in. */
+const SHARED_FROM_POINTS = 2 ** 17;
+
+interface Extras extends Pick<Order, 'out' | 'show'> {
+  threads?: number;
+  /** Cancels the job, as the user can too. */
+  signal?: AbortSignal;
+}
+
+export function simulateAsJob(
+  context: Context,
+  request: Simulation,
+  { threads = usualThreads(), signal, ...extras }: Extras = {},
+): Promise<Delivery> {
+  const { pool, jobs } = context;
+  const simulation = completeSimulation(request);
+  const team = product(simulation.size) < SHARED_FROM_POINTS ? 1 : threads;
+  return jobs.run('Simulating a field', (job) => {
+    const watch = { ...job, signal: signal ? AbortSignal.any([signal, job.signal]) : job.signal };
+    return withHelpers(pool, team, watch, (helpers, shared) =>
+      pool.run('simulate', { simulation, helpers, ...extras }, shared, helpers),
+    );
+  });
 }
 
 export async function simulateToFile(
   context: Context,
   simulation: Simulation,
   out: string,
-): Promise<Simulated & { notes: string[] }> {
-  checkWritable(out, fieldShape(simulation));
-  const { bytes, ...simulated } = await context.jobs.run('Simulating a field', (watch) =>
-    context.pool.run('simulateFile', { simulation, out }, watch),
-  );
-  await writeWhole(out, bytes);
-  return simulated;
+  threads?: number,
+): Promise<Simulated> {
+  checkWritable(out, fieldShape(completeSimulation(simulation)));
+  const { encoded, ...simulated } = await simulateAsJob(context, simulation, { out, threads });
+  if (encoded) await writeWhole(out, encoded.bytes);
+  return { ...simulated, notes: [...simulated.notes, ...(encoded?.notes ?? [])] };
 }
 
-/** Leading axes become frames. */
-function pictureOf({ shape, values }: Field): Pick<NewImage, 'header' | 'frames'> {
-  const [width, height = 1] = shape.toReversed();
+/** Leading axes become frames. A path is one row. */
+function pictureOf({ shape, values }: Field, axes: number): Pick<NewImage, 'header' | 'frames'> {
+  const [width, height = 1] = shape.toReversed().slice(0, axes);
   const area = width * height;
   const frames = Array.from({ length: values.length / area }, (_, n) =>
     greyFrame({ width, height }, values.subarray(n * area, (n + 1) * area)),
@@ -54,27 +76,37 @@ function pictureOf({ shape, values }: Field): Pick<NewImage, 'header' | 'frames'
   };
 }
 
-/** Keeps the run, and the field as an image that can be analysed. */
-export async function keepSimulation(
+/** Stores the field as an image that can be analysed, unless the project has it already. */
+export async function keepField(
   context: Context,
   projectId: number,
   name: string,
-  simulation: Simulation,
-  { field, result }: Simulated,
-): Promise<Run & { imageId: number }> {
+  { simulation, field, result }: Simulated,
+): Promise<number> {
+  const picture = pictureOf(field, simulation.size.length);
   const { image } = await context.jobs.run(`Saving ${name}`, (watch) =>
-    storeImage(context, { projectId, name, sha256: result.sha256, ...pictureOf(field) }, watch),
+    storeImage(context, { projectId, name, sha256: result.sha256, ...picture }, watch),
   );
-  const run = addRun(context.db, {
-    kind: 'simulation',
-    projectId,
-    imageId: image.id,
-    imageName: image.name,
-    inputSha256: null,
-    regionId: null,
-    regionName: null,
-    request: completeSimulation(simulation),
-    result,
-  });
-  return { ...run, imageId: image.id };
+  return image.id;
+}
+
+export function keepRun(
+  context: Context,
+  origin: Pick<Run, 'projectId' | 'imageId' | 'imageName'>,
+  { simulation: request, result }: Simulated,
+): SimulationRun {
+  const absent = { inputSha256: null, regionId: null, regionName: null };
+  const run = addRun(context.db, { kind: 'simulation', ...origin, ...absent, request, result });
+  return run as SimulationRun;
+}
+
+/** Keeps the field and the run. */
+export async function keepSimulation(
+  context: Context,
+  projectId: number,
+  imageName: string,
+  simulated: Simulated,
+): Promise<SimulationRun & { imageId: number }> {
+  const imageId = await keepField(context, projectId, imageName, simulated);
+  return { ...keepRun(context, { projectId, imageId, imageName }, simulated), imageId };
 }

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Run } from '#shared/contract/records.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { DIRECTIONS } from '#shared/estimation/variations/probes.ts';
+import { briefSettings } from '#shared/parameters.ts';
 import type { Shape } from '#shared/regions/shape.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
 
@@ -34,6 +35,7 @@ function shapeColumns(shape: Shape | null | undefined): TableRow {
 
 function runColumns(run: Run): TableRow {
   const measured = run.kind === 'estimate' ? run : undefined;
+  const simulated = run.kind === 'simulation' ? run : undefined;
   return {
     run: run.id,
     kind: run.kind,
@@ -44,8 +46,11 @@ function runColumns(run: Run): TableRow {
     ...estimateColumns(measured?.result),
     frame: measured?.request.frame,
     ...shapeColumns(measured?.request.shape),
-    settings: JSON.stringify(run.request.settings),
-    seed: run.kind === 'simulation' ? run.request.seed : null,
+    settings: JSON.stringify(briefSettings(run.request.settings)),
+    seed: simulated?.request.seed,
+    size: simulated?.request.size.join('x'),
+    synthesis: simulated?.result.method,
+    variogram_error: simulated?.result.error,
     tags: run.tags.join(', '),
     note: run.note,
     created: run.createdAt,

@@ -1,5 +1,6 @@
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import type { Region, Run, RunSummary } from '#shared/contract/records.ts';
+import type { Simulation, SimulationResult } from '#shared/contract/records.ts';
 import { VERSION } from '../installation.ts';
 import { atomically, found, now, type Database } from './database.ts';
 import { touchProject } from './projects.ts';
@@ -73,6 +74,27 @@ export function findRunOf(db: Database, region: Region): Run | undefined {
     )
     .get(region.id, measurementText(region));
   return row && (revive(row) as Run);
+}
+
+/** The project's newest run that asked for this field, and got these values. */
+export function findSimulationRun(
+  db: Database,
+  projectId: number,
+  { simulation, result }: { simulation: Simulation; result: SimulationResult },
+): Run | undefined {
+  const row = db
+    .prepare<[number, string, string], Row>(
+      `SELECT ${WHOLE} ${FROM} AND r.project_id = ? AND r.result ->> 'sha256' = ? AND r.request = ?
+       ORDER BY r.id DESC`,
+    )
+    .get(projectId, result.sha256, JSON.stringify(simulation));
+  return row && (revive(row) as Run);
+}
+
+/** Points a simulation's run at the image that was later made of its field. */
+export function linkImage(db: Database, id: number, imageId: number): Run {
+  db.prepare('UPDATE runs SET image_id = ? WHERE id = ?').run(imageId, id);
+  return getRun(db, id);
 }
 
 export function addRun(db: Database, run: NewRun): Run {

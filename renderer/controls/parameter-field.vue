@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, ref, useId, watch } from 'vue';
-import { parseNumbers, type Parameter, type Settings } from '#shared/parameters.ts';
-import { settingText } from '../text/facts.ts';
+import { parseNumbers, settingText, type Parameter, type Settings } from '#shared/parameters.ts';
 import ChoiceField from './choice-field.vue';
 import NumberField from './number-field.vue';
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import type { Parameters, Settings } from '#shared/parameters.ts';
-import { settingText } from '../text/facts.ts';
+import { settingText, type Parameters, type Settings } from '#shared/parameters.ts';
 import ParameterField from './parameter-field.vue';
 
 const { parameters, settings } = defineProps<{ parameters: Parameters; settings: Settings }>();

@@ -1,7 +1,7 @@
 import type { Image, Run } from '#shared/contract/records.ts';
 import { estimators } from '#shared/estimation/registry.ts';
 import { models } from '#shared/models/registry.ts';
-import type { Parameter, Settings } from '#shared/parameters.ts';
+import { settingText, type Parameter, type Settings } from '#shared/parameters.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import type { Shape } from '#shared/regions/shape.ts';
 import { counted, significant } from './numbers.ts';
@@ -45,10 +45,6 @@ export function shapeText(shape: Shape | null): string {
   if (shape.kind === 'polygon') return `Polygon with ${shape.points.length} corners`;
   const kind = shape.kind === 'ellipse' ? 'Ellipse' : 'Rectangle';
   return `${kind}, ${shape.width} × ${shape.height} px at ${shape.x}, ${shape.y}`;
-}
-
-export function settingText(value: Settings[string]): string {
-  return Array.isArray(value) ? value.join(', ') : String(value);
 }
 
 /** A run may come from another version of the app, with settings that this one does not know. */

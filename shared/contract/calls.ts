@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { curveSchema, estimateSchema } from '../estimation/estimate.ts';
+import { pictureSchema } from '../parameters.ts';
+import { drawnFieldSchema, fieldFormatSchema, shownFieldSchema } from './fields.ts';
 import {
   bytesSchema,
   deletedItemSchema,
@@ -15,6 +17,7 @@ import {
   regionSchema,
   runSchema,
   runSummarySchema,
+  simulationSchema as simulation,
 } from './records.ts';
 
 function call<I extends z.ZodRawShape, O extends z.ZodType>(
@@ -70,6 +73,20 @@ export const calls = {
   'measure.curves': call(measurement, z.array(curveSchema)),
   /** Measures a region as it is stored, and keeps the run. An identical run is reused. */
   'measure.region': call({ regionId: id }, runSchema.options[0]),
+
+  /** The field on a coarser grid, for a slider on the move or a thumbnail. It is not a job. */
+  'simulate.preview': call({ simulation }, shownFieldSchema),
+  /** The whole field, not kept. An earlier draw that is still far from done is cancelled. */
+  'simulate.draw': call({ simulation }, drawnFieldSchema),
+  /** Keeps the run, and with `asImage` the field too, for Analyse. An identical run is reused. */
+  'simulate.keep': call({ projectId: id, simulation, asImage: z.boolean() }, runSchema.options[1]),
+  /** The notes say what the format changed. */
+  'simulate.export': call(
+    { simulation, format: fieldFormatSchema },
+    z.object({ name: z.string(), bytes: bytesSchema, notes: z.array(z.string()) }),
+  ),
+  /** An image file as the value of a setting. */
+  'simulate.readPicture': call({ file: fileSourceSchema }, pictureSchema),
 
   /** Newest first. `latest` leaves out runs of a region that has been changed since. */
   'runs.list': call(

@@ -74,6 +74,8 @@ export const simulationSchema = z.object({
   seed: z.int().nonnegative(),
   /** Independent fields on a new first axis, or null for one field without that axis. */
   count: z.int().positive().nullable(),
+  /** Left out, it is the model's choice. A run always records it. */
+  method: z.string().optional(),
   settings: settingsSchema,
 });
 export type Simulation = z.infer<typeof simulationSchema>;

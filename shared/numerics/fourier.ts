@@ -22,17 +22,20 @@ export class Fourier {
   private readonly core: FFT;
   private readonly decimated: Float64Array;
   private readonly parts: Float64Array[];
+  /** exp(−2πi·jk/N) at k, for each part j. */
   private readonly twiddles: Float64Array[];
 
   constructor(length: number) {
     const factor = ODD_FACTORS.findLast((odd) => length % odd === 0) ?? 1;
     this.length = length;
     this.core = new FFT(length / factor);
+    // fft.js checks every read of its own plain array for holes.
+    Object.assign(this.core, { table: Float64Array.from(this.core.table as number[]) });
     this.decimated = new Float64Array((2 * length) / factor);
     this.parts = Array.from({ length: factor }, () => new Float64Array(this.decimated.length));
     this.twiddles = this.parts.map((_, j) => {
-      const twiddles = new Float64Array(2 * length);
-      for (let k = 0; k < length; k++) {
+      const twiddles = new Float64Array(j === 0 ? 0 : 2 * length);
+      for (let k = 0; 2 * k < twiddles.length; k++) {
         const angle = (-2 * Math.PI * ((j * k) % length)) / length;
         twiddles[2 * k] = Math.cos(angle);
         twiddles[2 * k + 1] = Math.sin(angle);
@@ -44,27 +47,84 @@ export class Fourier {
   /** Computes only as many leading terms as `output` holds. */
   transform(input: Float64Array, output: Float64Array): void {
     const { decimated, parts } = this;
-    const period = decimated.length;
     const stride = 2 * parts.length;
     for (let j = 0; j < parts.length; j++) {
-      for (let i = 0, n = 2 * j; i < period; i += 2, n += stride) {
-        decimated[i] = input[n];
-        decimated[i + 1] = input[n + 1];
-      }
+      if (stride > 2) decimate(input, 2 * j, stride, decimated);
+      this.core.transform(parts[j], stride > 2 ? decimated : input);
+    }
+    repeat(parts[0], output);
+    for (let j = 1; j < parts.length; j++) addPart(parts[j], this.twiddles[j], output);
+  }
+
+  /**
+   * In place, for a sequence with x(N − n) = x(n) that is given by its terms 0 to N/2. Its parts
+   * mirror each other in pairs, so only one of each pair is transformed.
+   */
+  transformEven(terms: Float64Array): void {
+    const { decimated, parts } = this;
+    const distinct = (parts.length + 1) / 2;
+    for (let j = 0; j < distinct; j++) {
+      decimateEven(terms, 2 * j, 2 * parts.length, decimated);
       this.core.transform(parts[j], decimated);
     }
-    const mask = period - 1;
-    const first = parts[0];
-    for (let k = 0; k < output.length; k++) output[k] = first[k & mask];
-    for (let j = 1; j < parts.length; j++) {
-      const part = parts[j];
-      const twiddles = this.twiddles[j];
-      for (let k = 0; k < output.length; k += 2) {
-        const re = part[k & mask];
-        const im = part[(k & mask) + 1];
-        output[k] += re * twiddles[k] - im * twiddles[k + 1];
-        output[k + 1] += re * twiddles[k + 1] + im * twiddles[k];
-      }
-    }
+    repeat(parts[0], terms);
+    for (let j = 1; j < distinct; j++) addMirroredParts(parts[j], this.twiddles[j], terms);
   }
+}
+
+function decimate(input: Float64Array, first: number, stride: number, part: Float64Array): void {
+  for (let i = 0, n = first; i < part.length; i += 2, n += stride) {
+    part[i] = input[n];
+    part[i + 1] = input[n + 1];
+  }
+}
+
+function decimateEven(half: Float64Array, first: number, stride: number, part: Float64Array): void {
+  const end = 2 * (half.length - 2);
+  for (let i = 0, n = first; i < part.length; i += 2, n += stride) {
+    const folded = Math.min(n, end - n);
+    part[i] = half[folded];
+    part[i + 1] = half[folded + 1];
+  }
+}
+
+function repeat(part: Float64Array, output: Float64Array): void {
+  const mask = part.length - 1;
+  for (let k = 0; k < output.length; k++) output[k] = part[k & mask];
+}
+
+function addPart(part: Float64Array, twiddles: Float64Array, output: Float64Array): void {
+  const mask = part.length - 1;
+  for (let k = 0; k < output.length; k += 2) {
+    const re = part[k & mask];
+    const im = part[(k & mask) + 1];
+    const cos = twiddles[k];
+    const sin = twiddles[k + 1];
+    output[k] += re * cos - im * sin;
+    output[k + 1] += re * sin + im * cos;
+  }
+}
+
+/** Adds P(k)·w(k) + P(−k)·w(−k): a part and its mirror image. */
+function addMirroredParts(part: Float64Array, twiddles: Float64Array, output: Float64Array): void {
+  const mask = part.length - 1;
+  for (let k = 0; k < output.length; k += 2) {
+    const ahead = k & mask;
+    const behind = (part.length - ahead) & mask;
+    const cos = twiddles[k];
+    const sin = twiddles[k + 1];
+    output[k] += (part[ahead] + part[behind]) * cos - (part[ahead + 1] - part[behind + 1]) * sin;
+    output[k + 1] +=
+      (part[ahead] - part[behind]) * sin + (part[ahead + 1] + part[behind + 1]) * cos;
+  }
+}
+
+/** Longer plans are rare, and too large to keep. */
+const LONGEST_KEPT = 2 ** 15;
+const plans = new Map<number, Fourier>();
+
+export function fourierOf(length: number): Fourier {
+  const plan = plans.get(length) ?? new Fourier(length);
+  if (length <= LONGEST_KEPT) plans.set(length, plan);
+  return plan;
 }

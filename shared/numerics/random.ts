@@ -13,6 +13,8 @@ for (let i = 2; i < LAYERS; i++) {
   widths[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / widths[i - 1] + density(widths[i - 1])));
 }
 const heights = widths.map(density);
+/** What one unit of a signed 25-bit position is worth in each layer. */
+const units = widths.map((width) => width * 2 ** -24);
 
 /** MurmurHash3's finaliser: a bijection in which every bit in affects every bit out. */
 function scramble(word: number): number {
@@ -56,10 +58,41 @@ export class Random {
 
   /** Standard normal. The layer and the position come from separate bits (Doornik 2005). */
   normal(): number {
-    for (;;) {
-      const word = this.word();
+    return this.normalFrom(this.word());
+  }
+
+  /** The same as `normal` for each item in turn, with the state held in registers. */
+  fillNormal(target: Float64Array): void {
+    const { state } = this;
+    for (let n = 0; n < target.length; n++) {
+      let a = state[0];
+      let b = state[1];
+      let c = state[2];
+      let counter = state[3];
+      let word = 0;
+      for (; n < target.length; n++) {
+        word = (((a + b) | 0) + counter) | 0;
+        counter = (counter + 1) | 0;
+        a = b ^ (b >>> 9);
+        b = (c + (c << 3)) | 0;
+        c = (((c << 21) | (c >>> 11)) + word) | 0;
+        const layer = word & (LAYERS - 1);
+        const x = ((word >> 7) + 0.5) * units[layer];
+        if (Math.abs(x) >= widths[layer + 1]) break;
+        target[n] = x;
+      }
+      state[0] = a;
+      state[1] = b;
+      state[2] = c;
+      state[3] = counter;
+      if (n < target.length) target[n] = this.normalFrom(word);
+    }
+  }
+
+  private normalFrom(word: number): number {
+    for (; ; word = this.word()) {
       const layer = word & (LAYERS - 1);
-      const x = ((word >> 7) + 0.5) * 2 ** -24 * widths[layer];
+      const x = ((word >> 7) + 0.5) * units[layer];
       if (Math.abs(x) < widths[layer + 1]) return x;
       if (layer === 0) return Math.sign(x) * this.tail();
       const height = heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]);

@@ -2,28 +2,29 @@ import { randomInt } from 'node:crypto';
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Simulation, SimulationResult } from '#shared/contract/records.ts';
+import type { Model } from '#shared/models/model.ts';
+import { accuracyText } from '#shared/models/naming.ts';
 import { models } from '#shared/models/registry.ts';
-import { completeSimulation } from '#shared/models/simulate.ts';
+import { checkedSpace, usualSize } from '#shared/models/request.ts';
+import { briefSettings, type Settings } from '#shared/parameters.ts';
 import { checkWritable } from '../../imaging/write-field.ts';
+import type { Context } from '../../services/context.ts';
 import { keepSimulation, simulateToFile } from '../../services/simulating.ts';
 import { findOrCreateProject } from '../../store/projects.ts';
-import {
-  addParameterOptions,
-  checkCall,
-  jsonOption,
-  positiveNumber,
-  projectOption,
-  wholeNumber,
-} from '../arguments.ts';
+import { addParameterOptions, checkCall, inputFile, jsonOption } from '../arguments.ts';
+import { positiveNumber, projectOption, wholeNumber } from '../arguments.ts';
 import { forEachFile, withContext, type Display } from '../batch.ts';
-import { printNotice, printTable, shortNumber } from '../output.ts';
+import { printNotice, printTable } from '../output.ts';
 
 interface Options {
   out: string;
-  space: string;
-  size: number[];
+  space?: string;
+  size?: number[];
+  method?: string;
+  preset?: string;
   seed?: number;
   count?: number;
+  threads?: number;
   project?: string;
   json?: true;
 }
@@ -35,51 +36,87 @@ function parseSize(text: string): number[] {
 }
 
 const table: Display<Simulation & SimulationResult & { notes: string[] }> = {
-  all([{ file, model, size, seed, method, exact, error, notes }]) {
-    const law = exact ? 'exact' : `variogram within ${shortNumber(100 * error, 2)}%`;
+  all([{ file, model, size, seed, method, notes, ...result }]) {
     printTable([
       ['model', 'size', 'seed', 'method', 'law', 'file'],
-      [model, size.join('×'), String(seed), method, law, file],
+      [model, size.join('×'), String(seed), method, accuracyText(result), file],
     ]);
     notes.forEach(printNotice);
   },
 };
 
-function run(request: Simulation, { out, project, json }: Options): Promise<void> {
+/** The flags' settings over the preset's, with each picture read from its path. */
+async function settingsOf(
+  context: Context,
+  { presets, parameters }: Model,
+  preset: string | undefined,
+  given: Settings,
+): Promise<Settings> {
+  const settings = { ...(preset ? presets[preset].settings : {}), ...given } as Settings;
+  for (const [name, { control }] of Object.entries(parameters)) {
+    if (control.kind !== 'picture' || !(name in given)) continue;
+    settings[name] = await context.pool.run('readPicture', inputFile(given[name] as string));
+  }
+  return settings;
+}
+
+function run(name: string, given: Settings, options: Options): Promise<void> {
+  const model = models[name];
+  const { out, method, project, seed = randomInt(2 ** 32), count = null } = options;
   return withContext((context) =>
-    forEachFile(context, [out], json ? 'json' : table, async () => {
-      const simulation = completeSimulation(request);
-      const { notes, ...simulated } = await simulateToFile(context, simulation, out);
-      const report = { ...simulation, ...simulated.result, notes };
+    forEachFile(context, [out], options.json ? 'json' : table, async () => {
+      const implied = options.size?.length === 3 ? 'volume' : model.spaces[0];
+      const space = checkedSpace(model, options.space ?? implied);
+      const size = options.size ?? usualSize(model, space, method);
+      const settings = await settingsOf(context, model, options.preset, given);
+      const request = { model: name, space, size, seed, count, method, settings };
+      const simulated = await simulateToFile(context, request, out, options.threads);
+      const { simulation, result, notes } = simulated;
+      const report = {
+        ...simulation,
+        settings: briefSettings(simulation.settings),
+        ...result,
+        notes,
+      };
       if (!project) return report;
       const { id } = findOrCreateProject(context.db, project);
-      const kept = await keepSimulation(context, id, basename(out), simulation, simulated);
-      return { ...report, run: kept.id };
+      return { ...report, run: (await keepSimulation(context, id, basename(out), simulated)).id };
     }),
   );
 }
 
 export function addSimulate(program: Command): void {
   const simulate = program.command('simulate').description('simulate a random field');
-  for (const [model, { title, parameters }] of Object.entries(models)) {
-    const command = simulate.command(model).description(title);
-    const settings = addParameterOptions(command, parameters);
+  for (const [name, model] of Object.entries(models)) {
+    const { title, summary, spaces, methods, presets } = model;
+    const command = simulate.command(name).summary(title).description(`${title}. ${summary}`);
+    const extras = Object.values(methods).flatMap(({ parameters = {} }) =>
+      Object.entries(parameters),
+    );
+    const settings = addParameterOptions(command, {
+      ...model.parameters,
+      ...Object.fromEntries(extras),
+    });
     command
       .requiredOption('--out <F>', 'the file to write; its extension picks the format')
-      .option('--space <NAME>', 'where the field lives', 'plane')
       .addOption(
-        new Option('--size <N|WxH>', 'points on each side')
-          .argParser(parseSize)
-          .default([256], '256'),
+        new Option('--preset <NAME>', 'settings to start from').choices(Object.keys(presets)),
       )
+      .option('--space <NAME>', `one of ${spaces.join(', ')} (default: ${spaces[0]})`)
+      .option(
+        '--size <N|WxH|WxHxD>',
+        'points on each side (default: 1024, 256x256 or 64x64x64)',
+        parseSize,
+      )
+      .addOption(new Option('--method <NAME>', 'how it is drawn').choices(Object.keys(methods)))
       .option('--seed <S>', 'the same seed gives the same field (default: random)', wholeNumber)
       .option('--count <N>', 'independent fields, on a new first axis', positiveNumber)
+      .option('--threads <N>', 'threads for one large field (default: one a core)', positiveNumber)
       .addOption(projectOption('keep the field and the run in this project'))
       .addOption(jsonOption())
       .action((options: Options) => {
-        const { out, space, size, seed = randomInt(2 ** 32), count = null } = options;
-        checkCall(command, () => checkWritable(out));
-        return run({ model, space, size, seed, count, settings: settings() }, options);
+        checkCall(command, () => checkWritable(options.out));
+        return run(name, settings(), options);
       });
   }
 }

@@ -1,10 +1,13 @@
+import { basename } from 'node:path';
 import type { Measurement } from '#shared/contract/records.ts';
 import { aboutFile, HurstError } from '#shared/errors.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { estimateRegion } from '#shared/estimation/estimate-region.ts';
+import type { Picture } from '#shared/parameters.ts';
 import type { Progress } from '#shared/progress.ts';
 import { frameValues, type Frame, type Size } from '#shared/raster/frame.ts';
 import { checkFrameIndex, type ImageHeader } from '#shared/raster/header.ts';
+import { pictureFrom } from '#shared/raster/picture.ts';
 import { frameStatistics, type FrameStatistics } from '#shared/raster/statistics.ts';
 import { checkMaskSize, maskFromFrame } from '#shared/regions/mask.ts';
 import type { MaskShape } from '#shared/regions/shape.ts';
@@ -84,6 +87,14 @@ export function readMask(input: {
     }
     checkFrameIndex(input.image, input.frame);
     return maskFromFrame(await mask.frame(frames > 1 ? input.frame : 0));
+  });
+}
+
+export function readPicture(file: InputFile): Promise<Picture> {
+  return aboutFile(file.name, async () => {
+    const { header, frame } = await readFrame(file, 0);
+    if (header.frames === 1) return pictureFrom(basename(file.name), frame);
+    throw new HurstError('invalid-parameter', `It has ${header.frames} frames. Give just one.`);
   });
 }
 

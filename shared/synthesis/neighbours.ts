@@ -1,0 +1,135 @@
+import { dotAt } from '../numerics/cholesky.ts';
+import { Random } from '../numerics/random.ts';
+import type { Progress } from '../progress.ts';
+import { pointAt, type Grid } from '../spaces/grid.ts';
+import { nearestEarlier } from '../spaces/nearest-earlier.ts';
+import { coarseToFine, probePairs } from '../spaces/refinement.ts';
+import { largestGap, type Sampler } from './sampler.ts';
+import { covarianceAmong, type SecondOrder } from './second-order.ts';
+import type { Work } from './work.ts';
+
+export type NeighbourSettings = { coarse: number; neighbours: number };
+
+/** Value i is Σ weights·(earlier values) + deviations[i]·Z, over entries starts[i] to starts[i + 1]. */
+interface Recursion {
+  starts: Int32Array;
+  sources: Int32Array;
+  weights: Float64Array;
+  deviations: Float64Array;
+}
+
+/** A point whose variance the nearer ones explain to this share tells nothing more. */
+const REDUNDANT = 1e-12;
+
+/** Writes the best linear predictor of the last point from the others, and returns its error. */
+function predict(
+  points: number[],
+  covariance: (i: number, j: number) => number,
+  factor: Float64Array,
+  weights: Float64Array,
+): number {
+  const size = points.length;
+  const last = size - 1;
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const rest = covariance(points[i], points[j]) - dotAt(factor, i * size, j * size, j);
+      factor[i * size + j] = factor[j * size + j] && rest / factor[j * size + j];
+    }
+    const variance = covariance(points[i], points[i]);
+    const rest = variance - dotAt(factor, i * size, i * size, i);
+    factor[i * size + i] = rest > (i < last ? REDUNDANT * variance : 0) ? Math.sqrt(rest) : 0;
+  }
+  for (let j = last - 1; j >= 0; j--) {
+    let rest = factor[last * size + j];
+    for (let i = j + 1; i < last; i++) rest -= factor[i * size + j] * weights[i];
+    weights[j] = factor[j * size + j] && rest / factor[j * size + j];
+  }
+  return factor[last * size + last];
+}
+
+const entriesFor = (points: number, { coarse, neighbours }: NeighbourSettings): number =>
+  points * neighbours + coarse ** 2;
+
+/** Weights, their sources, and the points with their order as JavaScript holds them. */
+export const neighbourBuffers = ({ points }: Grid, settings: NeighbourSettings): number[] => [
+  8 * entriesFor(points, settings),
+  4 * entriesFor(points, settings),
+  160 * points,
+];
+
+function recursionOf(
+  law: SecondOrder,
+  grid: Grid,
+  order: number[],
+  settings: NeighbourSettings,
+  progress: Progress,
+): Recursion {
+  const { coarse, neighbours } = settings;
+  const points = order.map((index) => pointAt(grid, index));
+  const covariance = covarianceAmong(law, points);
+  const nearest = nearestEarlier(grid, order, neighbours);
+  const starts = new Int32Array(grid.points + 1);
+  const sources = new Int32Array(entriesFor(grid.points, settings));
+  const weights = new Float64Array(sources.length);
+  const deviations = new Float64Array(grid.points);
+  const factor = new Float64Array((Math.max(coarse, neighbours) + 1) ** 2);
+  for (let i = 0; i < grid.points; i++) {
+    const given = i < coarse ? [...Array(i).keys()] : nearest(i);
+    sources.set(given, starts[i]);
+    starts[i + 1] = starts[i] + given.length;
+    deviations[i] = predict([...given, i], covariance, factor, weights.subarray(starts[i]));
+    if (i % 256 === 0) progress(i / grid.points);
+  }
+  return { starts, sources, weights, deviations };
+}
+
+/** The variance of value a less value b, by following both back to the noises that made them. */
+function variogramOf(recursion: Recursion, a: number, b: number, shares: Float64Array): number {
+  const { starts, sources, weights, deviations } = recursion;
+  shares[a] = 1;
+  shares[b] = -1;
+  let variance = 0;
+  for (let i = Math.max(a, b); i >= 0; i--) {
+    const share = shares[i];
+    if (share === 0) continue;
+    shares[i] = 0;
+    variance += (share * deviations[i]) ** 2;
+    for (let n = starts[i]; n < starts[i + 1]; n++) shares[sources[n]] += share * weights[n];
+  }
+  return variance;
+}
+
+/**
+ * The method of Istas 2012, 7.2.1.2: an exact coarse set, and then each point drawn given its
+ * nearest earlier ones. The error is that of the resulting law, computed on probe pairs.
+ */
+export function neighbourSampler(
+  law: SecondOrder,
+  grid: Grid,
+  settings: NeighbourSettings,
+  setUp: Work,
+): Sampler {
+  const order = coarseToFine(grid);
+  const recursion = recursionOf(law, grid, order, settings, setUp.part(0, 0.9).progress);
+  const ranks = new Int32Array(grid.points);
+  order.forEach((index, rank) => (ranks[index] = rank));
+  const shares = new Float64Array(grid.points);
+  const pairs = probePairs(grid);
+  const drawn = pairs.map(([a, b]) => variogramOf(recursion, ranks[a], ranks[b], shares));
+  const error = largestGap(law, grid, pairs, drawn);
+  const exact = grid.points <= settings.coarse && error < 1e-9;
+  return {
+    exact,
+    error: exact ? 0 : error,
+    draw(key, field) {
+      const { starts, sources, weights, deviations } = recursion;
+      const values = new Float64Array(grid.points);
+      new Random(...key).fillNormal(values);
+      for (let i = 0; i < values.length; i++) {
+        let value = deviations[i] * values[i];
+        for (let n = starts[i]; n < starts[i + 1]; n++) value += weights[n] * values[sources[n]];
+        field[order[i]] = values[i] = value;
+      }
+    },
+  };
+}

@@ -1,0 +1,22 @@
+/** Each family's semivariogram, ½·Var(X(a) − X(b)), as a function of u = (|a − b|/scale)^2H. */
+const FAMILIES = {
+  power: (u: number): number => u / 2,
+  exponential: (u: number): number => -Math.expm1(-u),
+  cauchy: (u: number): number => u / (1 + u),
+  logarithmic: (u: number): number => Math.log1p(u),
+};
+
+/** An isotropic law. It is plain data, so that it can be sent to other threads. */
+export interface Profile {
+  family: keyof typeof FAMILIES;
+  hurst: number;
+  scale: number;
+}
+
+/** The semivariogram as a function of the squared distance, measured in `unit`s. */
+export function semivariogramOf(profile: Profile, unit = 1): (squared: number) => number {
+  const { hurst } = profile;
+  const shape = FAMILIES[profile.family];
+  const factor = (unit / profile.scale) ** 2;
+  return (squared) => shape((factor * squared) ** hurst);
+}

@@ -1,0 +1,69 @@
+import { noProgress, portion, type Progress } from '../progress.ts';
+
+/**
+ * A step whose items can be done in any order and on any thread, with the same bits as the result.
+ * `args` must be cloneable, and arrays that it writes must come from the crew.
+ */
+export interface Stage<A> {
+  name: string;
+  prepare(args: A): (item: number) => void;
+}
+
+/** The threads that one simulation runs on. */
+export interface Crew {
+  /** Zeros that every thread can see. */
+  allocate(length: number): Float64Array;
+  /** Returns once every item is done. */
+  run<A>(stage: Stage<A>, args: A, items: number, progress: Progress): void;
+}
+
+export const alone: Crew = {
+  allocate: (length) => new Float64Array(length),
+  run(stage, args, items, progress) {
+    const perform = stage.prepare(args);
+    for (let item = 0; item < items; item++) {
+      perform(item);
+      progress((item + 1) / items);
+    }
+  },
+};
+
+/** A share of a simulation: who does it, and where its progress goes. */
+export class Work {
+  readonly progress: Progress;
+  private readonly crew: Crew;
+  private readonly spare: { buffer: Float64Array };
+
+  constructor(crew = alone, progress = noProgress, spare = { buffer: crew.allocate(0) }) {
+    this.crew = crew;
+    this.progress = progress;
+    this.spare = spare;
+  }
+
+  get isShared(): boolean {
+    return this.crew !== alone;
+  }
+
+  part(from: number, to: number): Work {
+    return new Work(this.crew, portion(this.progress, from, to), this.spare);
+  }
+
+  /** The `n`-th of `count` equal parts. */
+  share(n: number, count: number): Work {
+    return this.part(n / count, (n + 1) / count);
+  }
+
+  allocate(length: number): Float64Array {
+    return this.crew.allocate(length);
+  }
+
+  /** Memory with any content, which is the caller's until the next call. */
+  scratch(length: number): Float64Array {
+    if (this.spare.buffer.length < length) this.spare.buffer = this.allocate(length);
+    return this.spare.buffer;
+  }
+
+  run<A>(stage: Stage<A>, args: A, items: number): void {
+    this.crew.run(stage, args, items, this.progress);
+  }
+}
