@@ -115,3 +115,33 @@ describe('DICOM in RLE', () => {
     expect((await refusalOf(file([threeOnes, [200, 5]]))).code).toBe('damaged-file');
   });
 });
+
+describe.each([
+  [
+    6,
+    '/9j/9wALBgAMAAwBAREA/9oACAEBAAAAAJjTMpjWAAE4QSMXQIAfT5q7gASddbmABbe9sAAAWSHIQWJQlAAZwo2NeZNe9cAAL73kJ77+zrnyjQjmI0hHU7D/2Q==',
+  ],
+  [
+    7,
+    '/9j/9wALBwAMAAwBAREA/9oACAEBAAAAAJjTMpjWAAE4QSMXQIAfT5q7gASddbmABbe9sAAAJm9e5gAF717AAHfu4AAW79sT938mXI0iChHBEYAQEM58/9k=',
+  ],
+])('%i-bit JPEG-LS', (bits, writtenByDcmtk) => {
+  const pixels = Uint8Array.from({ length: 144 }, (_, i) => (i + ((i * i) % 7)) % 2 ** bits);
+
+  it('is read with the thresholds of dcmcjpls +pc', async () => {
+    const { frames } = await readAll(Buffer.from(writtenByDcmtk, 'base64'));
+    expect(frames[0].samples).toEqual(pixels);
+  });
+
+  it("is read with the standard's thresholds", async () => {
+    const original = smooth(Uint8Array, 0).map((value) => value % 2 ** bits);
+    const stream = await compress('jpegLs', { ...size, pixels: original, bits });
+    expect((await readAll(stream)).frames[0].samples).toEqual(original);
+  });
+});
+
+it('refuses a JPEG-LS stream that both sets of thresholds decode, to different pixels', async () => {
+  const pixels = Uint8Array.from({ length: 144 }, (_, i) => (i + ((i * i) % 7)) % 128);
+  const stream = await compress('jpegLs', { width: 12, height: 12, pixels, bits: 7 });
+  expect((await refusalOf(stream)).message).toContain('different pixels');
+});

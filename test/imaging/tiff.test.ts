@@ -51,6 +51,13 @@ describe.each([
     expect((await read(page(5, 3, bits, [strip]))).values).toEqual([pixels]);
   });
 
+  it('ignores what pads a tile of 64-bit integers, but refuses such a pixel', async () => {
+    const tile = stored(BigInt64Array.of(-7n, 2n ** 60n + 1n));
+    const tiled = (width) => page(width, 1, 64, [tile], { 322: 2, 323: 1, 339: 2 });
+    expect((await read(tiled(1))).values).toEqual([[-7]]);
+    expect((await refusalOf(buildTiff([tiled(2)], options))).message).toContain('too large');
+  });
+
   it('assembles planar tiles, and drops alpha with a note', async () => {
     const tiles = [0, 10, 20, 30].flatMap((base) => [
       [base + 1, base + 2, 0, 0],

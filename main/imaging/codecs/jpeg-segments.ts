@@ -16,6 +16,7 @@ export const MARKER = {
   jfif: 0xe0,
   adobe: 0xee,
   jpegLs: 0xf7,
+  jpegLsPresets: 0xf8,
 } as const;
 
 export interface Segment {

@@ -3,6 +3,7 @@ import { joinBytes, textAt, viewOf } from '../bytes.ts';
 import { interleave } from '../channels.ts';
 import { damaged, unsupported } from '../refusals.ts';
 import type { Codestream } from './codestream.ts';
+import { decodeJpegLs } from './jpeg-ls.ts';
 import { encodeSegment, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { decodeInWasm } from './wasm-codecs.ts';
 
@@ -42,7 +43,7 @@ export function inspectJpeg(bytes: Uint8Array, declaredRgb = false): Codestream 
     const stream = { ...shape, family: 'jpeg-ls', lossy, givesRgb: false } as const;
     const isPlanar = components === 3 && scans[0].body.at(-2) === 0;
     const decode = async (): Promise<Samples> => {
-      const samples = await decodeInWasm('jpegLs', bytes, stream);
+      const samples = await decodeJpegLs(bytes, stream, segments, scans[0].body.at(-3) ?? 0);
       return isPlanar ? interleave(samples) : samples;
     };
     return { ...stream, decode };

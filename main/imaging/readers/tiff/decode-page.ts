@@ -28,7 +28,8 @@ export async function decodePage(file: Uint8Array, page: Page): Promise<Frame> {
     const top = Math.floor((i % perPlane) / across) * block.height;
     const rows = Math.min(block.height, height - top);
     const columns = Math.min(block.width, width - left);
-    const decoded = await decodeBlock(file.subarray(offset, offset + length), page, rows);
+    const stored = file.subarray(offset, offset + length);
+    const decoded = await decodeBlock(stored, page, rows, columns);
     if (i === 0) samples = samplesLike(decoded, width * height * channels);
     for (let y = 0; y < rows; y++) {
       let from = y * block.width * blockSamples;
@@ -43,7 +44,12 @@ export async function decodePage(file: Uint8Array, page: Page): Promise<Frame> {
   return frameOf(page, applyPalette(samples, colours));
 }
 
-async function decodeStoredBlock(stored: Uint8Array, page: Page, rows: number): Promise<Samples> {
+async function decodeStoredBlock(
+  stored: Uint8Array,
+  page: Page,
+  rows: number,
+  columns: number,
+): Promise<Samples> {
   const isReversed = page.directory.number('FillOrder', 1) === 2;
   const packed = isReversed ? stored.map((byte) => REVERSED_BITS[byte]) : stored;
   const decompress = decompressorFor(page.compression, page.predictor);
@@ -51,9 +57,16 @@ async function decodeStoredBlock(stored: Uint8Array, page: Page, rows: number): 
   if (whole.length < page.rowBytes * rows) throw truncated();
   const bytes = whole.subarray(0, page.rowBytes * rows);
   undoPredictor(bytes, page);
+  if (page.type?.endsWith('int64')) clearPadding(bytes, page, columns);
   return page.type
     ? viewNumbers(bytes, page.type, page.littleEndian)
     : unpackRows(bytes, page.bits, page.block.width * page.blockSamples, rows);
+}
+
+/** What pads a tile may be any number, even one that would be refused as too large for a double. */
+function clearPadding(bytes: Uint8Array, { rowBytes, block }: Page, columns: number): void {
+  const used = (rowBytes / block.width) * columns;
+  for (let row = 0; row < bytes.length; row += rowBytes) bytes.fill(0, row + used, row + rowBytes);
 }
 
 async function decodeJpegBlock(stored: Uint8Array, page: Page, rows: number): Promise<Samples> {
