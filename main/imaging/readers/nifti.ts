@@ -4,7 +4,13 @@ import type { PixelSpacing } from '#shared/raster/header.ts';
 import { textAt, viewOf } from '../bytes.ts';
 import { ALPHA_NOTE, frameOf, keepChannels } from '../channels.ts';
 import { inflate, inflateStart } from '../codecs/inflate.ts';
-import { decodedBytes, readNumbers, storedBytes, type NumberType } from '../numbers.ts';
+import {
+  decodedBytes,
+  readNumbers,
+  storedBytes,
+  viewNumbers,
+  type NumberType,
+} from '../numbers.ts';
 import { headerOf, type OpenImage } from '../opened-image.ts';
 import { checkSize, damaged, truncated, unsupported } from '../refusals.ts';
 
@@ -78,7 +84,9 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
     }),
     async frame(index) {
       const data = file.subarray(start + index * frameBytes, start + (index + 1) * frameBytes);
-      const samples = readNumbers(data, type, nifti.littleEndian);
+      // What was inflated for a single frame is nobody else's, so it needs no copy.
+      const read = gzipped && frames === 1 ? viewNumbers : readNumbers;
+      const samples = read(data, type, nifti.littleEndian);
       const frame = frameOf(size, keepChannels(samples, stored, Math.min(stored, 3)));
       return isScaled ? { ...frame, slope: nifti.scl_slope, intercept } : frame;
     },
