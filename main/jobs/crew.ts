@@ -3,20 +3,24 @@
 // costs time.
 import { once } from 'node:events';
 import type { MessagePort } from 'node:worker_threads';
+import { HurstError } from '#shared/errors.ts';
 import { noProgress, type Progress } from '#shared/progress.ts';
 import { stages } from '#shared/synthesis/stages.ts';
 import type { Crew, Stage } from '#shared/synthesis/work.ts';
+import { sharedZeros, weigh } from './shared-memory.ts';
 
 interface Announcement<A> {
   name: string;
   args: A;
   items: number;
-  /** How many items are taken, and how many are done. */
+  /** How many items are taken, and how many are done. A helper that fails makes the second negative. */
   counters: Int32Array;
 }
 
 const TAKEN = 0;
 const DONE = 1;
+
+const HELPER_FAILED = 'A thread of the simulation failed. Try again, or with a smaller size.';
 
 function takeItems<A>(stage: Stage<A>, announcement: Announcement<A>, progress: Progress): void {
   const { args, items, counters } = announcement;
@@ -31,28 +35,30 @@ function takeItems<A>(stage: Stage<A>, announcement: Announcement<A>, progress: 
 
 export function crewOf(helpers: MessagePort[]): Crew {
   return {
-    allocate: (length) => new Float64Array(new SharedArrayBuffer(8 * length)),
+    allocate: sharedZeros,
     run(stage, args, items, progress) {
       const counters = new Int32Array(new SharedArrayBuffer(8));
       const announcement = { name: stage.name, args, items, counters };
       for (const port of helpers) port.postMessage(announcement);
       takeItems(stage, announcement, progress);
       for (let done; (done = Atomics.load(counters, DONE)) < items;) {
+        if (done < 0) throw new HurstError('worker-died', HELPER_FAILED);
         Atomics.wait(counters, DONE, done);
       }
     },
   };
 }
 
-/** Helps until the leader closes the port, and fails if an item does. */
+/** Helps until the leader closes the port. */
 export async function assist(port: MessagePort): Promise<void> {
   port.on('message', (announcement: Announcement<never>) => {
     try {
       const stage = stages.find(({ name }) => name === announcement.name);
       if (!stage) throw new Error(`the stage "${announcement.name}" is not listed`);
-      takeItems(stage, announcement, noProgress);
-    } catch (error) {
-      port.emit('error', error);
+      takeItems(stage, weigh(announcement), noProgress);
+    } catch {
+      Atomics.store(announcement.counters, DONE, -(2 ** 30));
+      Atomics.notify(announcement.counters, DONE);
     }
   });
   await once(port, 'close');

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { workerFile } from '../installation.ts';
 import type { Pool, Watch } from './pool.ts';
 
 /** More threads than this wait on memory, and each has its own code to warm up. */
@@ -34,4 +35,15 @@ export async function withHelpers<T>(
   } finally {
     for (const { port1 } of channels) port1.close();
   }
+}
+
+/** Starts threads that only help, and end when their ports are closed. They need no event loop here. */
+export function startHelpers(count: number): MessagePort[] {
+  return Array.from({ length: count }, () => {
+    const { port1, port2 } = new MessageChannel();
+    const worker = new Worker(workerFile, { workerData: port2, transferList: [port2] });
+    // One that cannot start has taken no item, so the others do its share.
+    worker.on('error', () => undefined).unref();
+    return port1;
+  });
 }

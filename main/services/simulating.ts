@@ -5,8 +5,8 @@ import { greyFrame } from '#shared/raster/frame.ts';
 import { product } from '#shared/spaces/grid.ts';
 import { writeWhole } from '../files/write-file.ts';
 import { checkWritable } from '../imaging/write-field.ts';
-import type { Delivery, Order, Simulated } from '../jobs/tasks/simulating.ts';
-import { usualThreads, withHelpers } from '../jobs/teamwork.ts';
+import { simulate, type Delivery, type Order, type Simulated } from '../jobs/tasks/simulating.ts';
+import { startHelpers, usualThreads, withHelpers } from '../jobs/teamwork.ts';
 import type { NewImage } from '../store/images.ts';
 import { addRun } from '../store/runs.ts';
 import type { Context } from './context.ts';
@@ -17,7 +17,10 @@ export type SimulationRun = Extract<Run, { kind: 'simulation' }>;
 /** A smaller field is drawn before a second thread could join in. */
 const SHARED_FROM_POINTS = 2 ** 17;
 
-interface Extras extends Pick<Order, 'out' | 'show'> {
+const teamFor = ({ size }: Simulation, threads: number): number =>
+  product(size) < SHARED_FROM_POINTS ? 1 : threads;
+
+interface Extras extends Pick<Order, 'show'> {
   threads?: number;
   /** Cancels the job, as the user can too. */
   signal?: AbortSignal;
@@ -30,23 +33,30 @@ export function simulateAsJob(
 ): Promise<Delivery> {
   const { pool, jobs } = context;
   const simulation = completeSimulation(request);
-  const team = product(simulation.size) < SHARED_FROM_POINTS ? 1 : threads;
   return jobs.run('Simulating a field', (job) => {
     const watch = { ...job, signal: signal ? AbortSignal.any([signal, job.signal]) : job.signal };
-    return withHelpers(pool, team, watch, (helpers, shared) =>
+    return withHelpers(pool, teamFor(simulation, threads), watch, (helpers, shared) =>
       pool.run('simulate', { simulation, helpers, ...extras }, shared, helpers),
     );
   });
 }
 
+/**
+ * For the command, which has no window to keep moving. This thread leads, because starting the pool
+ * takes longer than drawing a million points.
+ */
 export async function simulateToFile(
   context: Context,
-  simulation: Simulation,
+  request: Simulation,
   out: string,
-  threads?: number,
+  threads = usualThreads(),
 ): Promise<Simulated> {
-  checkWritable(out, fieldShape(completeSimulation(simulation)));
-  const { encoded, ...simulated } = await simulateAsJob(context, simulation, { out, threads });
+  const simulation = completeSimulation(request);
+  checkWritable(out, fieldShape(simulation));
+  const helpers = startHelpers(teamFor(simulation, threads) - 1);
+  const { encoded, ...simulated } = await context.jobs.run('Simulating a field', ({ progress }) =>
+    simulate({ simulation, helpers, out }, progress),
+  );
   if (encoded) await writeWhole(out, encoded.bytes);
   return { ...simulated, notes: [...simulated.notes, ...(encoded?.notes ?? [])] };
 }

@@ -1,4 +1,5 @@
-import { embedNoise, fractionalNoise, noiseBuffers } from '../synthesis/increments.ts';
+import { embedNoise, noiseBuffers } from '../synthesis/increments.ts';
+import { fractionalNoise, fractionalNoiseTable } from '../synthesis/noise-table.ts';
 import { EXACT } from '../synthesis/sampler.ts';
 import { drawOnTorus } from '../synthesis/torus/draw.ts';
 import { hurstParameter, inOpenRange } from './common-parameters.ts';
@@ -38,7 +39,7 @@ export const fractionalGaussianNoise: Model<{ hurst: number }> = {
       title: 'Circulant embedding',
       buffers: noiseBuffers,
       sampler({ size }, { hurst }, setUp) {
-        const noise = embedNoise(size, [fractionalNoise(hurst)], setUp);
+        const noise = embedNoise(size, [fractionalNoiseTable(hurst)], setUp);
         return { ...EXACT, draw: (key, field, work) => drawOnTorus(noise, size, key, field, work) };
       },
     },

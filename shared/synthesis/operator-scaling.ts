@@ -2,8 +2,9 @@
 // so that it wraps around a circle. As in Biermé 2019, 3.1.3, the terms that vary along one axis
 // alone are taken out of the torus and drawn as two motions. Unlike the kernel there, this one
 // stays valid when the exponents lie far apart, and its torus does not grow as they shrink.
+import { Power } from '../numerics/power.ts';
 import type { Grid } from '../spaces/grid.ts';
-import { drawSummed, embedNoise } from './increments.ts';
+import { motionSampler } from './motion.ts';
 import { fade } from './radial-kernels.ts';
 import type { Sampler } from './sampler.ts';
 import { drawOnTorus } from './torus/draw.ts';
@@ -28,6 +29,11 @@ function levelledPower(alpha: number, side: number, step: number, period: number
   return values;
 }
 
+function raiseSums(term: number, others: Float64Array, power: Power, sums: Float64Array): void {
+  for (let n = 0; n < sums.length; n++) sums[n] = term + others[n];
+  power.raise(sums);
+}
+
 function recipeOf({ hurst, alpha }: OperatorScaling): Recipe {
   return {
     rungs: [2.5, 3, 4, 6, 8],
@@ -36,8 +42,11 @@ function recipeOf({ hurst, alpha }: OperatorScaling): Recipe {
       periodsFrom(size.map((side, axis) => (alpha[axis] > 0.5 ? rung : 2) * (side - 1))),
     fill({ periods, values }, { size, step }, _, work) {
       const [xs, ys] = [0, 1].map((i) => levelledPower(alpha[i], size[i], step, periods[i]));
-      for (let x = 0, n = 0; x < xs.length; x++) {
-        for (let y = 0; y < ys.length; y++) values[n++] = -0.5 * (xs[x] + ys[y]) ** hurst;
+      const power = new Power(hurst);
+      for (let x = 0; x < xs.length; x++) {
+        const line = values.subarray(x * ys.length, (x + 1) * ys.length);
+        raiseSums(xs[x], ys, power, line);
+        for (let y = 0; y < line.length; y++) line[y] *= -0.5;
         work.progress(x / xs.length);
       }
     },
@@ -49,27 +58,26 @@ function recipeOf({ hurst, alpha }: OperatorScaling): Recipe {
   };
 }
 
-/** The increments of the motion along one axis, whose variogram is the mean across the other. */
+/** The covariance of the steps along one axis, of the motion whose variogram is the mean across. */
 function axisNoise(
   law: OperatorScaling,
   grid: Grid,
   torus: Embedding,
   axis: number,
-  work: Work,
-): Embedding {
+): (lag: number) => number {
   const { hurst, alpha } = law;
   const other = 1 - axis;
   const across = levelledPower(alpha[other], grid.size[other], grid.step, torus.periods[other]);
+  const [power, powers] = [new Power(hurst), new Float64Array(across.length)];
   const means: number[] = [];
   const meanAt = (k: number): number => {
-    const along = (k * grid.step) ** (2 * alpha[axis]);
-    let total = -(along ** hurst + (along + across[across.length - 1]) ** hurst);
-    for (let i = 0; i < across.length; i++) total += 2 * (along + across[i]) ** hurst;
+    raiseSums((k * grid.step) ** (2 * alpha[axis]), across, power, powers);
+    let total = -(powers[0] + powers[powers.length - 1]);
+    for (let i = 0; i < powers.length; i++) total += 2 * powers[i];
     return total / torus.periods[other];
   };
   const mean = (k: number): number => (means[k] ??= meanAt(k));
-  const covariance = (k: number): number => (mean(k + 1) - 2 * mean(k) + mean(Math.abs(k - 1))) / 2;
-  return embedNoise([grid.size[axis]], [covariance], work);
+  return (k) => (mean(k + 1) - 2 * mean(k) + mean(Math.abs(k - 1))) / 2;
 }
 
 export const operatorScalingBuffers = (law: OperatorScaling, grid: Grid): number[] =>
@@ -81,23 +89,19 @@ export function operatorScalingSampler(law: OperatorScaling, grid: Grid, setUp: 
   const variogramAt = ([x, y]: number[]): number =>
     ((x * step) ** (2 * alpha[0]) + (y * step) ** (2 * alpha[1])) ** hurst;
   const torus = climb(recipeOf(law), grid, setUp.part(0, 0.7));
-  const noises = [0, 1].map((axis) =>
-    axisNoise(law, grid, torus, axis, setUp.part(0.7, 1).share(axis, 2)),
+  const motions = [0, 1].map((axis) =>
+    motionSampler(size[axis], axisNoise(law, grid, torus, axis), setUp.part(0.7, 1).share(axis, 2)),
   );
   // Over k steps a motion gains at most k² times its noise's excess.
-  const [errorX, errorY] = noises.map(({ exact, excess }, axis) => {
+  const [errorX, errorY] = motions.map(({ excess }, axis) => {
     const lag = size[axis] - 1;
-    return exact ? 0 : (excess * lag ** 2) / (lag * step) ** (2 * alpha[axis] * hurst);
+    return (excess * lag ** 2) / (lag * step) ** (2 * alpha[axis] * hurst);
   });
   return {
-    exact: [torus, ...noises].every(({ exact }) => exact),
+    exact: torus.exact && errorX + errorY === 0,
     error: clippingError(torus, grid, variogramAt) + errorX + errorY,
     draw(key, field, work) {
-      const [xs, ys] = noises.map((noise, axis) => {
-        const motion = work.allocate(size[axis]);
-        drawSummed(noise, [size[axis]], [...key, 1 + axis], motion, work.part(0, 0));
-        return motion;
-      });
+      const [xs, ys] = motions.map(({ draw }, axis) => draw([...key, 1 + axis], work.part(0, 0)));
       drawOnTorus(torus, size, [...key, 0], field, work);
       const origin = field[0];
       for (let y = 0, n = 0; y < ys.length; y++) {

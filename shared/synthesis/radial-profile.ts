@@ -1,3 +1,5 @@
+import { Power } from '../numerics/power.ts';
+
 /** Each family's semivariogram, ½·Var(X(a) − X(b)), as a function of u = (|a − b|/scale)^2H. */
 const FAMILIES = {
   power: (u: number): number => u / 2,
@@ -19,4 +21,23 @@ export function semivariogramOf(profile: Profile, unit = 1): (squared: number) =
   const shape = FAMILIES[profile.family];
   const factor = (unit / profile.scale) ** 2;
   return (squared) => shape((factor * squared) ** hurst);
+}
+
+/** The same for many squared distances at a time, in place. */
+export function semivariogramsOf(profile: Profile, unit: number): (squared: Float64Array) => void {
+  const power = new Power(profile.hurst);
+  const factor = (unit / profile.scale) ** (2 * profile.hurst);
+  return (squared) => {
+    power.raise(squared);
+    applyFamily(profile.family, factor, squared);
+  };
+}
+
+function applyFamily(family: Profile['family'], factor: number, values: Float64Array): void {
+  if (family === 'power') {
+    for (let n = 0; n < values.length; n++) values[n] *= factor / 2;
+    return;
+  }
+  const shape = FAMILIES[family];
+  for (let n = 0; n < values.length; n++) values[n] = shape(factor * values[n]);
 }

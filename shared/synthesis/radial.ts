@@ -5,53 +5,11 @@ import { semivariogramOf, type Profile } from './radial-profile.ts';
 import type { Sampler } from './sampler.ts';
 import { drawOnTorus } from './torus/draw.ts';
 import { climb, clippingError, embeddingBuffers, type Recipe } from './torus/embedding.ts';
-import { halvesOf, periodsFrom, type EvenTable } from './torus/torus.ts';
-import type { Stage, Work } from './work.ts';
+import { periodsFrom } from './torus/torus.ts';
+import type { Work } from './work.ts';
+import { wrapKernel } from './wrap-kernel.ts';
 
 type Kind = KernelPlan['kind'];
-
-/** Places of the last axis to an item, which matters on the line, where there is no other axis. */
-const RUN = 8192;
-
-/** The squared distances of a place from the two nearest copies of the origin, on some axes. */
-function imageSquares(periods: number[], line: number): number[] {
-  if (periods.length === 0) return [0];
-  const period = periods[periods.length - 1];
-  const k = line % (period / 2 + 1);
-  const others = imageSquares(periods.slice(0, -1), (line - k) / (period / 2 + 1));
-  return others.flatMap((square) => [square + k * k, square + (period - k) ** 2]);
-}
-
-/** Wraps the kernel around the torus. `steps` is the domain's diameter in steps of the grid. */
-export const radialStage: Stage<{ table: EvenTable; plan: KernelPlan; steps: number }> = {
-  name: 'radial',
-  prepare({ table: { periods, values }, plan, steps }) {
-    const { level, curvature, tail } = kernelOf(plan);
-    const gamma = semivariogramOf(plan.profile, plan.diameter);
-    const unit = steps ** -2;
-    const support = (plan.radius * steps) ** 2;
-    const period = periods[periods.length - 1];
-    const places = period / 2 + 1;
-    const runs = Math.ceil(places / RUN);
-    /** Adds the kernel at lags `from` to `to`, lag k going to `origin + sign · k`. */
-    const add = (across: number, from: number, to: number, origin: number, sign: number): void => {
-      for (let k = from; k < to && across + k * k < support; k++) {
-        const squared = unit * (across + k * k);
-        values[origin + sign * k] +=
-          squared <= 1 ? level - gamma(squared) + curvature * squared : tail(Math.sqrt(squared));
-      }
-    };
-    return (item) => {
-      const line = Math.floor(item / runs);
-      const from = (item % runs) * RUN;
-      const to = Math.min(from + RUN, places);
-      for (const across of imageSquares(periods.slice(0, -1), line)) {
-        add(across, from, to, line * places, 1);
-        add(across, period - to + 1, period - from + 1, line * places + period, -1);
-      }
-    };
-  },
-};
 
 /** The radii to try, in diameters of the domain, on the line, in the plane and in a volume. */
 const RADII: Record<Kind, number[][]> = {
@@ -80,12 +38,8 @@ function recipeOf(profile: Profile, kind: Kind, domain: Grid): Recipe & { diamet
     // With the kernel wrapped, the torus needs only its radius plus the domain's side.
     periods: (grid, radius) =>
       periodsFrom(grid.size.map((side) => Math.max(radius * diameterOf(grid), 1) + side - 1)),
-    fill(table, grid, radius, work) {
-      const plan = { profile, diameter, radius, kind };
-      const places = halvesOf(table.periods).at(-1) ?? 1;
-      const items = (table.values.length / places) * Math.ceil(places / RUN);
-      work.run(radialStage, { table, plan, steps: diameterOf(grid) }, items);
-    },
+    fill: (table, grid, radius, work) =>
+      wrapKernel(table, { profile, diameter, radius, kind }, diameterOf(grid), work),
   };
 }
 

@@ -28,11 +28,19 @@ export const alone: Crew = {
   },
 };
 
+/** Fresh pages cost as much as the transform that fills them, so scratch up to this size is kept. */
+const KEPT_LENGTH = 2 ** 22;
+const kept = { own: { buffer: new Float64Array(0) }, shared: { buffer: new Float64Array(0) } };
+
+interface Spare {
+  buffer: Float64Array;
+}
+
 /** A share of a simulation: who does it, and where its progress goes. */
 export class Work {
   readonly progress: Progress;
   private readonly crew: Crew;
-  private readonly spare: { buffer: Float64Array };
+  private readonly spare: Spare;
 
   constructor(crew = alone, progress = noProgress, spare = { buffer: crew.allocate(0) }) {
     this.crew = crew;
@@ -57,10 +65,11 @@ export class Work {
     return this.crew.allocate(length);
   }
 
-  /** Memory with any content, which is the caller's until the next call. */
+  /** Memory with any content, which is the caller's until the next call on this thread. */
   scratch(length: number): Float64Array {
-    if (this.spare.buffer.length < length) this.spare.buffer = this.allocate(length);
-    return this.spare.buffer;
+    const spare: Spare = length > KEPT_LENGTH ? this.spare : kept[this.isShared ? 'shared' : 'own'];
+    if (spare.buffer.length < length) spare.buffer = this.allocate(length);
+    return spare.buffer;
   }
 
   run<A>(stage: Stage<A>, args: A, items: number): void {

@@ -35,6 +35,11 @@ function parseSize(text: string): number[] {
   throw new InvalidArgumentError('Give N, WxH or WxHxD.');
 }
 
+function threadCount(text: string): number {
+  if (positiveNumber(text) <= 64) return Number(text);
+  throw new InvalidArgumentError('Give at most 64.');
+}
+
 const table: Display<Simulation & SimulationResult & { notes: string[] }> = {
   all([{ file, model, size, seed, method, notes, ...result }]) {
     printTable([
@@ -111,7 +116,7 @@ export function addSimulate(program: Command): void {
       .addOption(new Option('--method <NAME>', 'how it is drawn').choices(Object.keys(methods)))
       .option('--seed <S>', 'the same seed gives the same field (default: random)', wholeNumber)
       .option('--count <N>', 'independent fields, on a new first axis', positiveNumber)
-      .option('--threads <N>', 'threads for one large field (default: one a core)', positiveNumber)
+      .option('--threads <N>', 'threads for one large field (default: one a core)', threadCount)
       .addOption(projectOption('keep the field and the run in this project'))
       .addOption(jsonOption())
       .action((options: Options) => {

@@ -1,5 +1,6 @@
 import type { Grid } from '../../spaces/grid.ts';
-import { drawSummed, embedNoise, fractionalNoise, noiseBuffers } from '../increments.ts';
+import { drawSummed, embedNoise, noiseBuffers } from '../increments.ts';
+import { fractionalNoiseTable } from '../noise-table.ts';
 import type { Sampler } from '../sampler.ts';
 import { circleLength } from '../torus/circle.ts';
 import { Work } from '../work.ts';
@@ -56,7 +57,7 @@ export function bandSampler(
   const noises = new Map(
     [...new Set(circles)].map((circle, i, all) => [
       circle,
-      embedNoise([circle / 2 + 1], [fractionalNoise(hurst)], setUp.share(i, all.length)),
+      embedNoise([circle / 2 + 1], [fractionalNoiseTable(hurst)], setUp.share(i, all.length)),
     ]),
   );
   const lines = circles.flatMap((circle) => noises.get(circle) ?? []);

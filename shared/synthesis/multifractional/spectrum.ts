@@ -1,4 +1,5 @@
 import { gammaln } from 'simple-statistics';
+import { Power } from '../../numerics/power.ts';
 import type { EvenTable } from '../torus/torus.ts';
 
 /** C_n(α) = ∫ |1 − exp(iω₁)|²·|ω|^(−n−α) dω on n axes (Istas, multifractional fields, 2.1). */
@@ -39,19 +40,21 @@ export function fillPowerLaw({ periods, values }: EvenTable, hurst: number): voi
       aliasSum(hurst, axes, (Math.PI * j) / CELLS, (Math.PI * i) / CELLS),
     ),
   );
-  const [unit, power] = [(Math.PI / half) ** 2, -hurst - axes / 2];
+  const [unit, power] = [(Math.PI / half) ** 2, new Power(-hurst - axes / 2)];
   for (let row = 0; row < rows; row++) {
     const i = Math.floor((row * CELLS) / half);
     const aliases = coarse[i].map(
       (a, j) => a + ((row * CELLS) / half - i) * (coarse[i + 1][j] - a),
     );
+    const line = values.subarray(row * (half + 1), (row + 1) * (half + 1));
+    for (let k = row; k <= half; k++) line[k] = unit * (row * row + k * k);
+    power.raise(line.subarray(row));
     for (let k = row; k <= half; k++) {
       const place = (k * CELLS) / half;
       const j = Math.floor(place);
       const alias = aliases[j] + (place - j) * (aliases[j + 1] - aliases[j]);
-      const value = (unit * (row * row + k * k)) ** power + alias;
-      values[row * (half + 1) + k] = value;
-      if (axes === 2) values[k * (half + 1) + row] = value;
+      line[k] += alias;
+      if (axes === 2) values[k * (half + 1) + row] = line[k];
     }
   }
   values[0] = 0;

@@ -7,31 +7,50 @@ import { halvesOf, type EvenTable } from './torus.ts';
 /** Sequences to an item. Neighbouring ones share cache lines, so one thread should take them. */
 const BUNDLE = 16;
 
+/** Where a bundle's sequences start in the table, and the distance between a sequence's terms. */
+interface Bundle {
+  starts: Int32Array;
+  stride: number;
+}
+
+/** Sequences 2p and 2p + 1 become the real and imaginary parts of the p-th complex one. */
+function gather(values: Float64Array, { starts, stride }: Bundle, pairs: Float64Array[]): void {
+  for (let p = 0; 2 * p < starts.length; p++) {
+    const [terms, first, second] = [pairs[p], starts[2 * p], starts[2 * p + 1]];
+    for (let i = 0, n = 0; i < terms.length; i += 2, n += stride) {
+      terms[i] = values[first + n];
+      terms[i + 1] = values[second + n];
+    }
+  }
+}
+
+function scatter(values: Float64Array, { starts, stride }: Bundle, pairs: Float64Array[]): void {
+  for (let p = 0; 2 * p < starts.length; p++) {
+    const [terms, first, second] = [pairs[p], starts[2 * p], starts[2 * p + 1]];
+    for (let i = 0, n = 0; i < terms.length; i += 2, n += stride) {
+      values[first + n] = terms[i];
+      values[second + n] = terms[i + 1];
+    }
+  }
+}
+
 /** The transform of an even real sequence is real, so two go through each complex transform. */
 export const cosineStage: Stage<{ values: Float64Array; period: number; stride: number }> = {
   name: 'cosine',
   prepare({ values, period, stride }) {
-    const half = period / 2;
-    const count = values.length / (half + 1);
+    const places = period / 2 + 1;
+    const count = values.length / places;
     const fourier = fourierOf(period);
-    const terms = new Float64Array(period + 2);
-    const startOf = (s: number): number => (s - (s % stride)) * (half + 1) + (s % stride);
-    const transformPair = (first: number, second: number): void => {
-      for (let i = 0, n = 0; i <= period; i += 2, n += stride) {
-        terms[i] = values[first + n];
-        terms[i + 1] = values[second + n];
-      }
-      fourier.transformEven(terms);
-      for (let i = 0, n = 0; i <= period; i += 2, n += stride) {
-        values[first + n] = terms[i];
-        values[second + n] = terms[i + 1];
-      }
-    };
-    return (bundle) => {
-      const end = Math.min((bundle + 1) * BUNDLE, count);
-      for (let s = bundle * BUNDLE; s < end; s += 2) {
-        transformPair(startOf(s), startOf(Math.min(s + 1, end - 1)));
-      }
+    const pairs = Array.from({ length: BUNDLE / 2 }, () => new Float64Array(2 * places));
+    return (item) => {
+      const used = Math.ceil(Math.min(BUNDLE, count - item * BUNDLE) / 2);
+      const starts = new Int32Array(2 * used).map((_, i) => {
+        const s = Math.min(item * BUNDLE + i, count - 1);
+        return (s - (s % stride)) * places + (s % stride);
+      });
+      gather(values, { starts, stride }, pairs);
+      for (let p = 0; p < used; p++) fourier.transformEven(pairs[p]);
+      scatter(values, { starts, stride }, pairs);
     };
   },
 };

@@ -64,23 +64,37 @@ function writeRow(layout: RowLayout, row: number, output: Float64Array, part: nu
   for (let n = row * across, i = part; n < end; n += along, i += 2) values[n] = output[i];
 }
 
+/** Rows that lie side by side are written together, so that each cache line is fetched once. */
+function writeAbreast(
+  layout: RowLayout,
+  row: number,
+  count: number,
+  outputs: Float64Array[],
+): void {
+  const { values, length, along } = layout;
+  for (let i = 0, start = row; i < 2 * length; i += 2, start += along) {
+    const end = Math.min(count, values.length - start);
+    for (let r = 0; r < end; r++) values[start + r] = outputs[r >> 1][i + (r & 1)];
+  }
+}
+
 export const rowStage: Stage<{ spectra: HalfSpectra; layout: RowLayout }> = {
   name: 'rows',
   prepare({ spectra, layout }) {
     const { period, rows } = spectra;
     const fourier = fourierOf(period);
     const input = new Float64Array(2 * period);
-    const output = new Float64Array(2 * layout.length);
+    const outputs = Array.from({ length: BLOCK / 2 }, () => new Float64Array(2 * layout.length));
     return (block) => {
       const count = Math.min(BLOCK, rows - block * BLOCK);
       const start = block * BLOCK * (period + 2);
       for (let first = 0; first < count; first += 2) {
         const second = Math.min(first + 1, count - 1);
         pairUp(spectra, start + 2 * first, start + 2 * second, input);
-        fourier.transform(input, output);
-        writeRow(layout, block * BLOCK + first, output, 0);
-        writeRow(layout, block * BLOCK + second, output, 1);
+        fourier.transform(input, outputs[first / 2]);
       }
+      if (layout.across === 1) return writeAbreast(layout, block * BLOCK, count, outputs);
+      for (let r = 0; r < count; r++) writeRow(layout, block * BLOCK + r, outputs[r >> 1], r & 1);
     };
   },
 };
