@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HurstError } from './errors.ts';
 
 export interface Choice {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Called when the user opens the app again, with the files to open if there are any. */
 export type Receiver = (paths: string[]) => void;

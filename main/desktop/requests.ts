@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { PICK_KINDS } from '#shared/contract/bridge.ts';
 import { bytesSchema } from '#shared/contract/records.ts';
 import { HurstError, seal } from '#shared/errors.ts';

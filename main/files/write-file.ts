@@ -5,7 +5,7 @@ import { HurstError } from '#shared/errors.ts';
 import { causeOf } from './system-errors.ts';
 
 /** Writes beside the target and then renames, so that a failure leaves an older file untouched. */
-export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeWhole(path: string, bytes: Uint8Array | Uint8Array[]): Promise<void> {
   // A link is written through, and a file that was private stays so.
   const target = await realpath(path).catch(() => path);
   const mode = (await stat(target).catch(() => null))?.mode;

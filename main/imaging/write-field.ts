@@ -1,5 +1,6 @@
 import { HurstError } from '#shared/errors.ts';
 import type { Field } from '#shared/raster/field.ts';
+import { writeWhole } from '../files/write-file.ts';
 import type { EncodedField } from './writers/encoded-field.ts';
 
 interface Writer {
@@ -38,6 +39,16 @@ export function checkWritable(fileName: string, shape: number[] = []): void {
 /** Encodes a field in the format of the name's extension. The notes say what that changed. */
 export async function encodeField(fileName: string, field: Field): Promise<EncodedField> {
   return writerFor(fileName, field.shape).encode(field);
+}
+
+/** Writes the file, and returns the notes. The values of a .npy file go out without a copy. */
+export async function saveField(path: string, field: Field): Promise<string[]> {
+  const { bytes, notes } =
+    writerFor(path, field.shape) === WRITERS['.npy']
+      ? { bytes: (await import('./writers/npy.ts')).npyParts(field), notes: [] }
+      : await encodeField(path, field);
+  await writeWhole(path, bytes);
+  return notes;
 }
 
 function writerFor(fileName: string, shape: number[]): Writer {

@@ -1,15 +1,19 @@
 // V8 leaves shared memory out of the tally that starts a collection, so a thread that only computes
-// would keep every field it has seen. Each shared array is therefore paired with an ordinary buffer
-// of the same size, which is tallied, but is never touched and so takes no pages.
-const ballast = new WeakMap<SharedArrayBuffer, ArrayBuffer>();
+// would keep every field it has seen. Now and then it is therefore given an ordinary buffer, which
+// is tallied. One this large comes fresh from the system, and takes no pages as it is never touched.
+const BALLAST_BYTES = 2 ** 27;
+
+const ballast = new WeakMap<SharedArrayBuffer, ArrayBuffer | null>();
+let unweighed = 0;
 
 /** Makes this thread's collector aware of the shared arrays in a message. */
 export function weigh<T>(value: T): T {
   if (ArrayBuffer.isView(value)) {
     const { buffer } = value;
-    if (buffer instanceof SharedArrayBuffer && !ballast.has(buffer)) {
-      ballast.set(buffer, new ArrayBuffer(buffer.byteLength));
-    }
+    if (!(buffer instanceof SharedArrayBuffer) || ballast.has(buffer)) return value;
+    unweighed += buffer.byteLength;
+    ballast.set(buffer, unweighed < BALLAST_BYTES ? null : new ArrayBuffer(BALLAST_BYTES));
+    unweighed %= BALLAST_BYTES;
   } else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
     Object.values(value).forEach(weigh);
   }

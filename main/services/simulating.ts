@@ -3,8 +3,7 @@ import { completeSimulation, fieldShape } from '#shared/models/request.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
 import { product } from '#shared/spaces/grid.ts';
-import { writeWhole } from '../files/write-file.ts';
-import { checkWritable } from '../imaging/write-field.ts';
+import { checkWritable, saveField } from '../imaging/write-field.ts';
 import { simulate, type Delivery, type Order, type Simulated } from '../jobs/tasks/simulating.ts';
 import { startHelpers, usualThreads, withHelpers } from '../jobs/teamwork.ts';
 import type { NewImage } from '../store/images.ts';
@@ -16,6 +15,8 @@ export type SimulationRun = Extract<Run, { kind: 'simulation' }>;
 
 /** A smaller field is drawn before a second thread could join in. */
 const SHARED_FROM_POINTS = 2 ** 17;
+/** Threads that must first start and compile their code pay off only from here. */
+const NEW_THREADS_FROM_POINTS = 2 ** 21;
 
 const teamFor = ({ size }: Simulation, threads: number): number =>
   product(size) < SHARED_FROM_POINTS ? 1 : threads;
@@ -49,16 +50,17 @@ export async function simulateToFile(
   context: Context,
   request: Simulation,
   out: string,
-  threads = usualThreads(),
+  threads?: number,
 ): Promise<Simulated> {
   const simulation = completeSimulation(request);
-  checkWritable(out, fieldShape(simulation));
-  const helpers = startHelpers(teamFor(simulation, threads) - 1);
-  const { encoded, ...simulated } = await context.jobs.run('Simulating a field', ({ progress }) =>
-    simulate({ simulation, helpers, out }, progress),
+  const shape = fieldShape(simulation);
+  checkWritable(out, shape);
+  const team = threads ?? (product(shape) < NEW_THREADS_FROM_POINTS ? 1 : usualThreads());
+  const helpers = startHelpers(teamFor(simulation, team) - 1);
+  const simulated = await context.jobs.run('Simulating a field', async ({ progress }) =>
+    simulate({ simulation, helpers }, progress),
   );
-  if (encoded) await writeWhole(out, encoded.bytes);
-  return { ...simulated, notes: [...simulated.notes, ...(encoded?.notes ?? [])] };
+  return { ...simulated, notes: [...simulated.notes, ...(await saveField(out, simulated.field))] };
 }
 
 /** Leading axes become frames. A path is one row. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { curveSchema, estimateSchema } from '../estimation/estimate.ts';
 import { pictureSchema } from '../parameters.ts';
 import { drawnFieldSchema, fieldFormatSchema, shownFieldSchema } from './fields.ts';

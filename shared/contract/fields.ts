@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { bytesSchema, simulationResultSchema, simulationSchema } from './records.ts';
 
 /** A field's values, for the window to show. */

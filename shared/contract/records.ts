@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { estimateSchema, warningSchema } from '../estimation/estimate.ts';
 import { settingsSchema } from '../parameters.ts';
 import { SAMPLE_ARRAYS, type SampleType } from '../raster/frame.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HurstError } from '../errors.ts';
 import { parseFormula, type Variables } from '../formula/parse.ts';
 import { FormulaError } from '../formula/tokens.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { choleskySampler } from '../synthesis/cholesky.ts';
 import { neighbourBuffers, neighbourSampler } from '../synthesis/neighbours.ts';
 import type { NeighbourSettings } from '../synthesis/neighbours.ts';

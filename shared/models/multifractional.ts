@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { gridOf, halvedTo, squaredLength, type Grid, type Point } from '../spaces/grid.ts';
 import * as harmonizable from '../synthesis/multifractional/harmonizable.ts';
 import { harmonicConstant } from '../synthesis/multifractional/spectrum.ts';

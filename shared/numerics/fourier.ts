@@ -52,8 +52,10 @@ export class Fourier {
       if (stride > 2) decimate(input, 2 * j, stride, decimated);
       this.core.transform(parts[j], stride > 2 ? decimated : input);
     }
-    repeat(parts[0], output);
-    for (let j = 1; j < parts.length; j++) addPart(parts[j], this.twiddles[j], output);
+    if (parts.length === 1) output.set(parts[0].subarray(0, output.length));
+    for (let j = 1; j < parts.length; j += 2) {
+      addTwoParts(j === 1 ? parts[0] : output, parts, this.twiddles, j, output);
+    }
   }
 
   /**
@@ -67,8 +69,10 @@ export class Fourier {
       decimateEven(terms, 2 * j, 2 * parts.length, decimated);
       this.core.transform(parts[j], decimated);
     }
-    repeat(parts[0], terms);
-    for (let j = 1; j < distinct; j++) addMirroredParts(parts[j], this.twiddles[j], terms);
+    if (distinct === 1) terms.set(parts[0].subarray(0, terms.length));
+    for (let j = 1; j < distinct; j++) {
+      addMirroredParts(j === 1 ? parts[0] : terms, parts[j], this.twiddles[j], terms);
+    }
   }
 }
 
@@ -88,34 +92,53 @@ function decimateEven(half: Float64Array, first: number, stride: number, part: F
   }
 }
 
-function repeat(part: Float64Array, output: Float64Array): void {
-  const mask = part.length - 1;
-  for (let k = 0; k < output.length; k++) output[k] = part[k & mask];
-}
-
-function addPart(part: Float64Array, twiddles: Float64Array, output: Float64Array): void {
-  const mask = part.length - 1;
+/** Adds parts j and j + 1 to `sum`, which is part 0, repeating, or else the output so far. */
+function addTwoParts(
+  sum: Float64Array,
+  parts: Float64Array[],
+  twiddles: Float64Array[],
+  j: number,
+  output: Float64Array,
+): void {
+  const p = parts[j];
+  const q = parts[j + 1];
+  const v = twiddles[j];
+  const w = twiddles[j + 1];
+  const mask = p.length - 1;
+  const sumMask = sum === output ? -1 : mask;
   for (let k = 0; k < output.length; k += 2) {
-    const re = part[k & mask];
-    const im = part[(k & mask) + 1];
-    const cos = twiddles[k];
-    const sin = twiddles[k + 1];
-    output[k] += re * cos - im * sin;
-    output[k + 1] += re * sin + im * cos;
+    const n = k & mask;
+    const pRe = p[n];
+    const pIm = p[n + 1];
+    const qRe = q[n];
+    const qIm = q[n + 1];
+    const vRe = v[k];
+    const vIm = v[k + 1];
+    const wRe = w[k];
+    const wIm = w[k + 1];
+    output[k] = sum[k & sumMask] + (pRe * vRe - pIm * vIm) + (qRe * wRe - qIm * wIm);
+    output[k + 1] = sum[(k & sumMask) + 1] + (pRe * vIm + pIm * vRe) + (qRe * wIm + qIm * wRe);
   }
 }
 
-/** Adds P(k)·w(k) + P(−k)·w(−k): a part and its mirror image. */
-function addMirroredParts(part: Float64Array, twiddles: Float64Array, output: Float64Array): void {
+/** The same for P(k)·w(k) + P(−k)·w(−k): a part and its mirror image. */
+function addMirroredParts(
+  sum: Float64Array,
+  part: Float64Array,
+  twiddles: Float64Array,
+  output: Float64Array,
+): void {
   const mask = part.length - 1;
+  const sumMask = sum === output ? -1 : mask;
   for (let k = 0; k < output.length; k += 2) {
-    const ahead = k & mask;
-    const behind = (part.length - ahead) & mask;
+    const aRe = part[k & mask];
+    const aIm = part[(k & mask) + 1];
+    const bRe = part[(0 - k) & mask];
+    const bIm = part[((0 - k) & mask) + 1];
     const cos = twiddles[k];
     const sin = twiddles[k + 1];
-    output[k] += (part[ahead] + part[behind]) * cos - (part[ahead + 1] - part[behind + 1]) * sin;
-    output[k + 1] +=
-      (part[ahead] - part[behind]) * sin + (part[ahead + 1] + part[behind + 1]) * cos;
+    output[k] = sum[k & sumMask] + ((aRe + bRe) * cos - (aIm - bIm) * sin);
+    output[k + 1] = sum[(k & sumMask) + 1] + ((aRe - bRe) * sin + (aIm + bIm) * cos);
   }
 }
 

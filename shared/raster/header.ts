@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HurstError } from '../errors.ts';
 
 /** What is known of an image besides its pixels. It never holds anything that names a patient. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const box = { x: z.int(), y: z.int(), width: z.int().positive(), height: z.int().positive() };
 

@@ -8,7 +8,7 @@ import { commandIn } from './command.ts';
 describe('hurst simulate', () => {
   // prettier-ignore
   test.for([
-    ['fbm --size 400x350 --hurst 0.7', ['fbm', [400, 350], { hurst: 0.7 }]],
+    ['fbm --size 400x350 --hurst 0.7 --threads 2', ['fbm', [400, 350], { hurst: 0.7 }]],
     ['fbm --space line --size 50 --count 3 --method midpoint', ['fbm', [50], {}, { count: 3, method: 'midpoint' }]],
     ['sheet --size 6x5x4 --hurst 0.2,0.4,0.6', ['sheet', [6, 5, 4], { hurst: [0.2, 0.4, 0.6] }]],
     ['anisotropic --size 20 --half-width 10 --angle -30', ['anisotropic', [20, 20], { halfWidth: 10, angle: -30 }]],

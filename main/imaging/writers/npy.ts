@@ -7,7 +7,7 @@ const LEAD_BYTES = 10;
 const ALIGNMENT = 64;
 
 /** Version 1.0 of `numpy.lib.format`, as float64 in C order. */
-export function encodeNpy({ shape, values }: Field): EncodedField {
+export function npyParts({ shape, values }: Field): Uint8Array[] {
   const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
   const dictionary = `{'descr': '<f8', 'fortran_order': False, 'shape': (${tuple}), }`;
   const length = ALIGNMENT * Math.ceil((LEAD_BYTES + dictionary.length + 1) / ALIGNMENT);
@@ -16,5 +16,10 @@ export function encodeNpy({ shape, values }: Field): EncodedField {
   header.writeUInt16LE(length - LEAD_BYTES, 8);
   header.write(dictionary, LEAD_BYTES);
   header.write('\n', length - 1);
-  return { bytes: joinBytes([header, bytesOf(values)]), notes: [] };
+  return [header, bytesOf(values)];
 }
+
+export const encodeNpy = (field: Field): EncodedField => ({
+  bytes: joinBytes(npyParts(field)),
+  notes: [],
+});

@@ -27,14 +27,11 @@ export interface Order {
   simulation: Simulation;
   /** The ports of the workers that help. */
   helpers: MessagePort[];
-  /** Also encode the field, in the format of this name. */
-  out?: string;
   /** Also prepare it for the window. */
   show?: boolean;
 }
 
 export interface Delivery extends Simulated {
-  encoded?: EncodedField;
   shown?: Pick<DrawnField, 'field' | 'check'>;
 }
 
@@ -51,7 +48,7 @@ function drawWith({ simulation, helpers }: Order, progress: Progress): Simulated
   }
 }
 
-export async function simulate(order: Order, progress: Progress): Promise<Delivery> {
+export function simulate(order: Order, progress: Progress): Delivery {
   const drawn = drawWith(order, progress);
   const { simulation, law, exact, error, shape, values } = drawn;
   const field = { shape, values };
@@ -60,7 +57,6 @@ export async function simulate(order: Order, progress: Progress): Promise<Delive
     result: { method: simulation.method, exact, error, shape, sha256: sha256(bytesOf(values)) },
     notes: law.notes ?? [],
     field,
-    encoded: order.out === undefined ? undefined : await encodeField(order.out, field),
     shown: order.show
       ? { field: showField(simulation.size, values), check: checkField(drawn) }
       : undefined,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Parameters } from '../../parameters.ts';
 import { vanishingMoments, type FilterChoice } from './filters.ts';
 
