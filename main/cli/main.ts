@@ -4,9 +4,11 @@ import { VERSION } from '../installation.ts';
 import { addConvert } from './commands/convert.ts';
 import { addEstimate } from './commands/estimate.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addMap } from './commands/map.ts';
 import { addRuns } from './commands/runs.ts';
 import { addServe, openApp } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
+import { addStudy } from './commands/study.ts';
 import { EXIT_WRONG_CALL, printFailure, printJson } from './output.ts';
 
 async function main(words: string[]): Promise<unknown> {
@@ -16,7 +18,16 @@ async function main(words: string[]): Promise<unknown> {
     .version(VERSION)
     .showHelpAfterError('(add --help for the options)')
     .exitOverride();
-  for (const add of [addServe, addInspect, addConvert, addEstimate, addSimulate, addRuns]) {
+  for (const add of [
+    addServe,
+    addInspect,
+    addConvert,
+    addEstimate,
+    addMap,
+    addSimulate,
+    addStudy,
+    addRuns,
+  ]) {
     add(program);
   }
   return program.parseAsync(words, { from: 'user' });

@@ -2,6 +2,9 @@ import { assist } from './crew.ts';
 import { estimate, survey } from './tasks/measuring.ts';
 import { convert, decode, estimateFile, inspect, readMask, readPicture } from './tasks/reading.ts';
 import { encode, preview, simulate } from './tasks/simulating.ts';
+import { mapTasks } from './tasks/maps.ts';
+import { signalTasks } from './tasks/signals.ts';
+import { studyTasks } from './tasks/studies.ts';
 
 /** All that workers do. Each takes one cloneable input and, if it likes, a progress callback. */
 export const tasks = {
@@ -17,6 +20,9 @@ export const tasks = {
   assist,
   preview,
   encode,
+  ...mapTasks,
+  ...signalTasks,
+  ...studyTasks,
 };
 
 export type TaskName = keyof typeof tasks;

@@ -1,4 +1,3 @@
-import type { CallInput, CallName, CallOutput } from '#shared/contract/calls.ts';
 import { VERSION } from '../installation.ts';
 import { getImage, listImages } from '../store/images.ts';
 import { getPreference, setPreference } from '../store/preferences.ts';
@@ -8,20 +7,19 @@ import { annotateRun, getRun, listRuns } from '../store/runs.ts';
 import { emptyTrash, listTrash, putInTrash, restoreFromTrash } from '../store/trash.ts';
 import type { Context } from './context.ts';
 import { Easel } from './easel.ts';
+import type { Handlers } from './handler.ts';
 import { frameForWindow, importImage } from './images.ts';
 import type { Inbox } from './inbox.ts';
+import { mapHandlers } from './maps.ts';
 import { measure, measureRegion } from './measuring.ts';
 import { addRegion, editRegion, readMask } from './regions.ts';
 import { rerun } from './rerun.ts';
 import { openSampleProject } from './sample-project.ts';
+import { signalHandlers } from './signals.ts';
+import { studyHandlers } from './studies.ts';
 import { exportRuns } from './tables.ts';
 
-/** A call whose output is null needs no return value. */
-type Handler<N extends CallName> = [CallOutput<N>] extends [null]
-  ? (input: CallInput<N>) => void
-  : (input: CallInput<N>) => CallOutput<N> | Promise<CallOutput<N>>;
-
-export function createHandlers(context: Context, inbox: Inbox): { [N in CallName]: Handler<N> } {
+export function createHandlers(context: Context, inbox: Inbox): Handlers {
   const { db, jobs, pool } = context;
   const easel = new Easel(context);
   return {
@@ -60,6 +58,10 @@ export function createHandlers(context: Context, inbox: Inbox): { [N in CallName
     'simulate.keep': (input) => easel.keep(input),
     'simulate.export': (input) => easel.export(input),
     'simulate.readPicture': ({ file }) => pool.run('readPicture', inbox.redeem(file)),
+
+    ...mapHandlers(context, inbox),
+    ...signalHandlers(context, inbox),
+    ...studyHandlers(context, inbox),
 
     'runs.list': (query) => listRuns(db, query),
     'runs.get': ({ id }) => getRun(db, id),

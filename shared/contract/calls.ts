@@ -1,6 +1,8 @@
 import * as z from 'zod';
-import { curveSchema, estimateSchema } from '../estimation/estimate.ts';
+import { estimateSchema } from '../estimation/estimate.ts';
+import { surveySchema } from '../estimation/survey-schema.ts';
 import { pictureSchema } from '../parameters.ts';
+import { call } from './call.ts';
 import { drawnFieldSchema, fieldFormatSchema, shownFieldSchema } from './fields.ts';
 import {
   bytesSchema,
@@ -19,13 +21,9 @@ import {
   runSummarySchema,
   simulationSchema as simulation,
 } from './records.ts';
-
-function call<I extends z.ZodRawShape, O extends z.ZodType>(
-  input: I,
-  output: O,
-): { input: z.ZodObject<I, z.core.$strict>; output: O } {
-  return { input: z.strictObject(input), output };
-}
+import { mapCalls } from './maps.ts';
+import { signalCalls } from './signals.ts';
+import { studyCalls } from './studies.ts';
 
 const nothing = z.null();
 const items = z.array(itemSchema);
@@ -70,7 +68,7 @@ export const calls = {
   /** An estimate that is not kept, for a region on the move. */
   'measure.preview': call(measurement, estimateSchema),
   /** The log-log plot over every lag that the region can bear, to choose the fitted range on. */
-  'measure.curves': call(measurement, z.array(curveSchema)),
+  'measure.curves': call(measurement, surveySchema),
   /** Measures a region as it is stored, and keeps the run. An identical run is reused. */
   'measure.region': call({ regionId: id }, runSchema.options[0]),
 
@@ -87,6 +85,10 @@ export const calls = {
   ),
   /** An image file as the value of a setting. */
   'simulate.readPicture': call({ file: fileSourceSchema }, pictureSchema),
+
+  ...mapCalls,
+  ...signalCalls,
+  ...studyCalls,
 
   /** Newest first. `latest` leaves out runs of a region that has been changed since. */
   'runs.list': call(

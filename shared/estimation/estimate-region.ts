@@ -5,16 +5,15 @@ import { noProgress, type Progress } from '../progress.ts';
 import type { Frame } from '../raster/frame.ts';
 import type { ImageHeader } from '../raster/header.ts';
 import { diagnose } from './diagnostics.ts';
-import type { Curve, Estimate } from './estimate.ts';
+import type { Estimate } from './estimate.ts';
 import type { Pitch } from './estimator.ts';
-import { cutPatch } from './patch.ts';
+import { cutPatch, type Patch } from './patch.ts';
 import { estimators } from './registry.ts';
-import { surveyCurves } from './variations/variations.ts';
 
 /** What an estimate needs to know of the image. */
 export type ImageFacts = Pick<ImageHeader, 'pixelSpacingMm' | 'lossy'>;
 
-function pitchOf({ pixelSpacingMm }: ImageFacts): Pitch {
+export function pitchOf({ pixelSpacingMm }: ImageFacts): Pitch {
   if (!pixelSpacingMm) return { x: 1, y: 1, unit: 'px' };
   return { x: pixelSpacingMm[1], y: pixelSpacingMm[0], unit: 'mm' };
 }
@@ -26,6 +25,9 @@ export function completeMeasurement<T extends Pick<Measurement, 'method' | 'sett
   const { parameters } = lookUp(estimators, measurement.method, 'method');
   return { ...measurement, settings: resolveSettings(parameters, measurement.settings) };
 }
+
+export const patchOf = (frame: Frame, _facts: ImageFacts, { shape }: Measurement): Patch =>
+  cutPatch(frame, shape);
 
 export function estimateRegion(
   frame: Frame,
@@ -52,9 +54,4 @@ export function estimateRegion(
     pixels: patch.pixels,
     warnings: [...diagnose(patch, facts, hurst), ...fit.warnings],
   };
-}
-
-export function surveyRegion(frame: Frame, facts: ImageFacts, measurement: Measurement): Curve[] {
-  const { settings, shape } = completeMeasurement(measurement);
-  return surveyCurves(cutPatch(frame, shape), pitchOf(facts), settings);
 }

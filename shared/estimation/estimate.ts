@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { spectralResults } from './spectral/results.ts';
+import { volumeResults } from './volume/results.ts';
 
 export const warningSchema = z.object({ code: z.string(), message: z.string() });
 export type Warning = z.infer<typeof warningSchema>;
@@ -40,5 +42,11 @@ export const estimateSchema = z.object({
   /** The number of pixels in the region. */
   pixels: z.int(),
   warnings: z.array(warningSchema),
+  /** Present when the model failed its check, so that the interval comes from this many tiles. */
+  tiles: z.int().optional(),
+  /** False when the fit ended on a bound or cannot tell H from noise: `hurst` is then no answer. */
+  confident: z.boolean().optional(),
+  ...spectralResults,
+  ...volumeResults,
 });
 export type Estimate = z.infer<typeof estimateSchema>;

@@ -1,10 +1,8 @@
 import type { Measurement } from '#shared/contract/records.ts';
-import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
-import {
-  estimateRegion,
-  surveyRegion,
-  type ImageFacts,
-} from '#shared/estimation/estimate-region.ts';
+import type { Estimate } from '#shared/estimation/estimate.ts';
+import { estimateRegion, type ImageFacts } from '#shared/estimation/estimate-region.ts';
+import type { Survey } from '#shared/estimation/survey-schema.ts';
+import { surveyRegion } from '#shared/estimation/survey.ts';
 import type { Progress } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 
@@ -17,5 +15,5 @@ export interface FrameMeasurement {
 export const estimate = (input: FrameMeasurement, progress: Progress): Estimate =>
   estimateRegion(input.frame, input.facts, input.measurement, progress);
 
-export const survey = (input: FrameMeasurement): Curve[] =>
+export const survey = (input: FrameMeasurement): Survey =>
   surveyRegion(input.frame, input.facts, input.measurement);

@@ -1,0 +1,3 @@
+import type { Estimator } from '../estimator.ts';
+
+export const spectralEstimators: Record<string, Estimator> = {};
