@@ -45,7 +45,8 @@ export function installMenu(send: (command: Command) => void): void {
   const view = [
     item('Start', 'show-start', '1'),
     item('Analyse', 'show-analyse', '2'),
-    item('Experiments', 'show-experiments', '3'),
+    item('Simulate', 'show-simulate', '3'),
+    item('Experiments', 'show-experiments', '4'),
     LINE,
     item('Zoom In', 'zoom-in', '='),
     item('Zoom Out', 'zoom-out', '-'),

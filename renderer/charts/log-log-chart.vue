@@ -6,7 +6,8 @@ import { palette } from '../theme.ts';
 import DirectionMark from './direction-mark.vue';
 import { EChart } from './echarts.ts';
 import { logAxis } from './log-axis.ts';
-import { fittedLine, logLogOption, PLOT_MARGINS } from './log-log-option.ts';
+import { PLOT_MARGINS } from './log-log-frame.ts';
+import { fittedLine, logLogOption } from './log-log-option.ts';
 
 const {
   estimate,

@@ -1,13 +1,11 @@
 import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
 import { directionName } from '../text/names.ts';
 import { counted, significant } from '../text/numbers.ts';
-import { FONT, type Palette } from '../theme.ts';
+import type { Palette } from '../theme.ts';
 import { directionStyle } from './direction-style.ts';
 import type { ChartOption, Series } from './echarts.ts';
-import { tickLabel, type LogAxis } from './log-axis.ts';
-
-/** Fixed, so that the range handles can be laid over the plot. */
-export const PLOT_MARGINS = { left: 68, right: 6, top: 8, bottom: 40 };
+import type { LogAxis } from './log-axis.ts';
+import { logLogFrame, tooltipOf } from './log-log-frame.ts';
 
 const ROLES = {
   fitted: { size: 1, opacity: 1 },
@@ -24,14 +22,6 @@ export interface LogLogPlot {
   unit: string;
   x: LogAxis;
   y: LogAxis;
-}
-
-/** An element, because ECharts would read a string as HTML. */
-function tooltipOf(lines: string[]): HTMLElement {
-  const box = document.createElement('div');
-  box.style.whiteSpace = 'pre';
-  box.textContent = lines.join('\n');
-  return box;
 }
 
 function pointSeries({ angle, points }: Curve, unit: string, role: keyof typeof ROLES): Series {
@@ -76,34 +66,12 @@ export function logLogOption(
   { fitted, curves, curvesOutdated, unit, x, y }: LogLogPlot,
   palette: Palette,
 ): ChartOption {
-  const text = { color: palette.muted, fontSize: 11 };
-  const axis = ({ min, max, ticks }: LogAxis, name: string, nameGap: number): object => ({
-    type: 'value',
-    min,
-    max,
-    name,
-    nameGap,
-    nameLocation: 'middle',
-    nameMoveOverlap: false,
-    nameTextStyle: text,
-    axisLine: { show: true, onZero: false, lineStyle: { color: palette.line } },
-    axisTick: { show: false, customValues: ticks },
-    axisLabel: { ...text, customValues: ticks, formatter: tickLabel, margin: 6 },
-    splitLine: { lineStyle: { color: palette.line, opacity: 0.6 } },
-  });
   return {
-    animation: false,
-    textStyle: { fontFamily: FONT },
-    grid: { ...PLOT_MARGINS, outerBoundsMode: 'none' },
-    xAxis: axis(x, `Scale (${unit})`, 25),
-    yAxis: axis(y, 'Variation (pixel value²)', 56),
-    tooltip: {
-      trigger: 'item',
-      confine: true,
-      backgroundColor: palette.raised,
-      borderColor: palette.line,
-      textStyle: { color: palette.text, fontSize: 12 },
-    },
+    ...logLogFrame(
+      { ...x, name: `Scale (${unit})` },
+      { ...y, name: 'Variation (pixel value²)' },
+      palette,
+    ),
     series: [
       ...curves.map((curve) => pointSeries(curve, unit, curvesOutdated ? 'outdated' : 'other')),
       ...fitted.map(lineSeries),

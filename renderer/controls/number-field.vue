@@ -2,10 +2,16 @@
 import { NInputNumber } from 'naive-ui';
 import { useId } from 'vue';
 
-const { step = 1, describedBy = undefined } = defineProps<{
+const {
+  step = 1,
+  wholeFrom = undefined,
+  describedBy = undefined,
+} = defineProps<{
   label: string;
   value: number;
   step?: number;
+  /** Admits only whole numbers, from this one up. */
+  wholeFrom?: number;
   describedBy?: string;
 }>();
 const emit = defineEmits<{ change: [value: number] }>();
@@ -20,6 +26,11 @@ const id = useId();
       placeholder=""
       :value="value"
       :step="step"
+      v-bind="
+        wholeFrom === undefined
+          ? {}
+          : { min: wholeFrom, max: Number.MAX_SAFE_INTEGER, precision: 0 }
+      "
       :show-button="false"
       :update-value-on-input="false"
       :input-props="{ id, inputmode: 'decimal', 'aria-describedby': describedBy }"

@@ -1,21 +1,39 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, ref, useId, watch } from 'vue';
-import { parseNumbers, settingText, type Parameter, type Settings } from '#shared/parameters.ts';
+import { parseNumbers, settingText } from '#shared/parameters.ts';
+import type { Parameter, Picture, Settings } from '#shared/parameters.ts';
 import ChoiceField from './choice-field.vue';
 import NumberField from './number-field.vue';
+import PictureField from './picture-field.vue';
+import SliderField from './slider-field.vue';
 
 type Value = Settings[string];
 
-const { parameter, value } = defineProps<{ parameter: Parameter; value: Value }>();
-const emit = defineEmits<{ change: [value: Value] }>();
+const { parameter, value, axes, lenient, replacedBy } = defineProps<{
+  parameter: Parameter;
+  value: Value;
+  axes: number;
+  /** Passes on a value that the schema refuses, besides saying what is wrong with it. */
+  lenient: boolean;
+  /** The label of the setting that is used in place of this one. */
+  replacedBy: string | undefined;
+}>();
+const emit = defineEmits<{ change: [value: Value]; sliding: [moving: boolean] }>();
 
 const id = useId();
+const help = `${id}-help`;
 const text = ref('');
 const problem = ref('');
 /** The user has chosen to give numbers, but has not given them yet. */
 const awaitingNumbers = ref(false);
-const typed = computed(() => Array.isArray(value) || awaitingNumbers.value);
+const control = computed(() => parameter.control);
+const isFormula = computed(() => control.value.kind === 'formula');
+const typed = computed(() =>
+  control.value.kind === 'choice-or-numbers'
+    ? Array.isArray(value) || awaitingNumbers.value
+    : control.value.kind === 'numbers' || isFormula.value,
+);
 
 const choices = computed(() => {
   const { control } = parameter;
@@ -32,69 +50,138 @@ const choice = computed({
   },
 });
 
-function submit(next: Value): void {
+const byAxis = computed(() => {
+  const given = [value].flat().map(Number);
+  return Array.from({ length: axes }, (_, axis) => given[axis] ?? given[0]);
+});
+
+/** Returns the value as the schema reads it, or undefined if it is refused. */
+function check(next: Value): Value | undefined {
   const parsed = parameter.schema.safeParse(next);
   problem.value = parsed.success ? '' : `${parameter.label}: ${parsed.error.issues[0].message}`;
-  if (parsed.success && settingText(parsed.data as Value) !== settingText(value))
-    emit('change', parsed.data as Value);
+  return parsed.data as Value | undefined;
+}
+
+function submit(next: Value): void {
+  const checked = check(next);
+  if (checked === undefined && !lenient) return;
+  if (settingText(checked ?? next) !== settingText(value)) emit('change', checked ?? next);
 }
 
 function submitText(): void {
+  if (isFormula.value) return submit(text.value);
+  if (parameter.initial === null && text.value.trim() === '') return submit(null);
   const numbers = parseNumbers(text.value);
   if (numbers) submit(numbers);
   else problem.value = 'Give numbers, with commas between them.';
 }
 
+function takePicture(picture: Picture | null): void {
+  problem.value = '';
+  emit('change', picture);
+}
+
 watch(
   () => settingText(value),
   (shown) => {
-    text.value = Array.isArray(value) ? shown : '';
+    text.value = Array.isArray(value) || isFormula.value ? shown : '';
     problem.value = '';
     awaitingNumbers.value = false;
+    if (lenient && control.value.kind !== 'picture') check(value);
   },
   { immediate: true },
 );
 </script>
 
 <template>
-  <div class="field">
-    <NumberField
-      v-if="parameter.control.kind === 'number'"
+  <fieldset class="field" :disabled="replacedBy !== undefined && !problem">
+    <SliderField
+      v-if="control.kind === 'number' && control.slider"
       :label="parameter.label"
       :value="Number(value)"
-      :step="parameter.control.step"
-      :described-by="`${id}-help`"
+      :range="control"
+      :described-by="help"
       @change="submit"
+      @sliding="emit('sliding', $event)"
+    />
+    <NumberField
+      v-else-if="control.kind === 'number'"
+      :label="parameter.label"
+      :value="Number(value)"
+      :step="control.step"
+      :described-by="help"
+      @change="submit"
+    />
+    <template v-else-if="control.kind === 'per-axis'">
+      <SliderField
+        v-for="(one, axis) in byAxis"
+        :key="axis"
+        :label="`${parameter.label} along ${'xyz'[axis]}`"
+        :value="one"
+        :range="control"
+        :described-by="help"
+        @change="submit(byAxis.with(axis, $event))"
+        @sliding="emit('sliding', $event)"
+      />
+    </template>
+    <PictureField
+      v-else-if="control.kind === 'picture'"
+      :label="parameter.label"
+      :value="value as Picture"
+      :described-by="help"
+      @change="takePicture"
+      @fail="problem = $event"
     />
     <ChoiceField
       v-else-if="choices"
       v-model="choice"
       :label="parameter.label"
       :choices="choices"
-      :described-by="`${id}-help`"
+      :described-by="help"
     />
     <label v-else :for="id">{{ parameter.label }}</label>
     <NInput
       v-if="typed"
       v-model:value="text"
       size="small"
-      placeholder="Numbers, with commas between them"
+      :class="{ formula: isFormula }"
+      :type="isFormula ? 'textarea' : 'text'"
+      :autosize="isFormula && { minRows: 1, maxRows: 6 }"
+      :placeholder="isFormula ? 'A formula' : 'Numbers, such as 1, 2, 4'"
       :status="problem ? 'error' : undefined"
       :input-props="{
         id,
+        spellcheck: false,
         'aria-label': choices?.at(-1)?.label,
         'aria-invalid': problem !== '',
-        'aria-describedby': `${id}-help`,
+        'aria-describedby': help,
       }"
       @change="submitText"
+      @keydown.enter.prevent="submitText"
     />
     <p v-if="problem" class="help problem" role="alert">{{ problem }}</p>
-    <p :id="`${id}-help`" class="help">{{ parameter.help }}</p>
-  </div>
+    <p :id="help" class="help">
+      {{ replacedBy ? `Not used while “${replacedBy}” is given.` : parameter.help }}
+    </p>
+  </fieldset>
 </template>
 
 <style scoped>
+fieldset {
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+fieldset:disabled > :not(.help) {
+  opacity: 0.45;
+}
+.formula {
+  font:
+    12px ui-monospace,
+    monospace;
+}
 .problem {
   color: var(--danger);
+  overflow-wrap: anywhere;
 }
 </style>

@@ -4,8 +4,19 @@ import { computed, ref } from 'vue';
 import { settingText, type Parameters, type Settings } from '#shared/parameters.ts';
 import ParameterField from './parameter-field.vue';
 
-const { parameters, settings } = defineProps<{ parameters: Parameters; settings: Settings }>();
-const emit = defineEmits<{ change: [settings: Settings] }>();
+const {
+  parameters,
+  settings,
+  axes = 1,
+} = defineProps<{
+  parameters: Parameters;
+  settings: Settings;
+  /** How many numbers a per-axis setting has. */
+  axes?: number;
+  /** For a form whose owner has presets, and shows refusals: refused values are passed on too. */
+  live?: boolean;
+}>();
+const emit = defineEmits<{ change: [settings: Settings]; sliding: [moving: boolean] }>();
 
 const initial = computed(
   () =>
@@ -16,6 +27,11 @@ const initial = computed(
 const values = computed(() => ({ ...initial.value, ...settings }));
 /** New fields after a reset, so that text which was refused goes too. */
 const resets = ref(0);
+
+const replacementOf = (name: string): string | undefined =>
+  Object.entries(parameters).find(
+    ([other, { replaces }]) => replaces === name && values.value[other] !== null,
+  )?.[1].label;
 
 function reset(): void {
   resets.value++;
@@ -33,8 +49,12 @@ function reset(): void {
       :key="`${name} ${resets}`"
       :parameter="parameter"
       :value="values[name]"
+      :axes="axes"
+      :lenient="live"
+      :replaced-by="replacementOf(name)"
+      @sliding="emit('sliding', $event)"
       @change="emit('change', { ...values, [name]: $event })"
     />
-    <div><NButton size="small" @click="reset">Reset to defaults</NButton></div>
+    <div v-if="!live"><NButton size="small" @click="reset">Reset to defaults</NButton></div>
   </div>
 </template>

@@ -1,5 +1,7 @@
 import type { Measurement, Run } from '#shared/contract/records.ts';
+import { completeSimulation } from '#shared/models/request.ts';
 import { call } from '../host/connection.ts';
+import { useSimulation } from '../simulate/simulation-store.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -42,4 +44,13 @@ export async function openInAnalyse(run: Run): Promise<void> {
   if (region && measurementText(region) === measurementText(run.request)) return;
   const change = region ? 'changed' : 'been deleted';
   useNotices().show({ text: `The region “${regionName}” has ${change} since run ${run.id}.` });
+}
+
+export async function openInSimulate(run: Run): Promise<void> {
+  if (run.kind !== 'simulation') return;
+  const { count } = run.request;
+  await useSimulation().open(completeSimulation({ ...run.request, count: null }));
+  await useNavigation().go({ screen: 'simulate', projectId: run.projectId });
+  if (count === null || count === 1) return;
+  useNotices().show({ text: `This is the first of the ${count} fields of run ${run.id}.` });
 }

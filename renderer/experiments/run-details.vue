@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Image, RefreshCw, Trash } from '@lucide/vue';
+import { Image, RefreshCw, Trash, Waves } from '@lucide/vue';
 import { computed } from 'vue';
 import LogLogChart from '../charts/log-log-chart.vue';
 import ActionButton from '../controls/action-button.vue';
@@ -12,7 +12,7 @@ import EstimateDetails from '../results/estimate-details.vue';
 import WarningList from '../results/warning-list.vue';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { methodTitle, provenanceFacts, requestFacts } from '../text/facts.ts';
-import { deleteRuns, openInAnalyse, rerun } from './run-actions.ts';
+import { deleteRuns, openInAnalyse, openInSimulate, rerun } from './run-actions.ts';
 import RunAnnotations from './run-annotations.vue';
 import { useRunList } from './run-list-store.ts';
 
@@ -46,8 +46,15 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
           <AnswerLine v-if="run.kind === 'estimate'" :estimate="run.result" />
           <p v-else class="model">{{ methodTitle(run) }} <span class="badge">Simulated</span></p>
         </div>
-        <div class="row">
+        <div class="row actions">
           <ActionButton
+            v-if="run.kind === 'simulation'"
+            :icon="Waves"
+            :action="async () => run && openInSimulate(run)"
+            >Open in Simulate</ActionButton
+          >
+          <ActionButton
+            v-if="run.kind === 'estimate' || run.imageId !== null"
             :icon="Image"
             :disabled="run.imageId === null"
             :action="async () => run && openInAnalyse(run)"
@@ -64,7 +71,9 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
             @click="deleteRuns([run.id])"
           />
         </div>
-        <p v-if="run.imageId === null" class="help">This run’s image is not in the project.</p>
+        <p v-if="run.kind === 'estimate' && run.imageId === null" class="help">
+          This run’s image is not in the project.
+        </p>
         <LogLogChart v-if="run.kind === 'estimate'" :estimate="run.result" :height="190" />
         <WarningList :warnings="run.warnings" />
       </div>
@@ -85,6 +94,9 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
 <style scoped>
 .summary {
   padding: 11px 16px 14px;
+}
+.actions {
+  flex-wrap: wrap;
 }
 h2 span {
   margin-left: 4px;

@@ -42,7 +42,7 @@ onMounted(useJobs().list);
       <TopBar />
       <ConnectionBanner />
       <div v-if="navigation.restored" class="body">
-        <ProjectTree />
+        <ProjectTree v-show="!SCREENS[navigation.screen].wide" />
         <main class="grow" :aria-label="SCREENS[navigation.screen].label">
           <component :is="SCREENS[navigation.screen].component" />
         </main>

@@ -1,4 +1,5 @@
 import type { Command } from '#shared/contract/events.ts';
+import { zoomField } from '../simulate/views/zoom-requests.ts';
 import { useImports } from '../stores/imports.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -17,6 +18,12 @@ function importMask(): Promise<void> {
   return useRegions().importMask();
 }
 
+function zoom(by: number | 'fit'): void {
+  if (useNavigation().screen === 'simulate') zoomField(by);
+  else if (by === 'fit') useViewport().fit();
+  else useViewport().zoom(by);
+}
+
 const COMMANDS: Record<Command, () => unknown> = {
   'new-project': () => useNavigation().newProject(),
   'import-files': () => useImports().choose('images'),
@@ -26,10 +33,11 @@ const COMMANDS: Record<Command, () => unknown> = {
   undo,
   'show-start': () => (useNavigation().screen = 'start'),
   'show-analyse': () => (useNavigation().screen = 'analyse'),
+  'show-simulate': () => (useNavigation().screen = 'simulate'),
   'show-experiments': () => (useNavigation().screen = 'experiments'),
-  'zoom-in': () => useViewport().zoom(ZOOM_STEP),
-  'zoom-out': () => useViewport().zoom(1 / ZOOM_STEP),
-  'zoom-fit': () => useViewport().fit(),
+  'zoom-in': () => zoom(ZOOM_STEP),
+  'zoom-out': () => zoom(1 / ZOOM_STEP),
+  'zoom-fit': () => zoom('fit'),
   shortcuts: () => (useNavigation().dialog = 'shortcuts'),
   about: () => (useNavigation().dialog = 'about'),
 };

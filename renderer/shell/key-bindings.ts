@@ -16,7 +16,8 @@ const WITH_ALT: Bindings = {
   KeyN: 'new-project',
   Digit1: 'show-start',
   Digit2: 'show-analyse',
-  Digit3: 'show-experiments',
+  Digit3: 'show-simulate',
+  Digit4: 'show-experiments',
 };
 
 /** The keys without a modifier, which are the same under both hosts. */

@@ -1,12 +1,21 @@
 import type { Component } from 'vue';
 import AnalyseScreen from '../analyse/analyse-screen.vue';
 import ExperimentsScreen from '../experiments/experiments-screen.vue';
+import SimulateScreen from '../simulate/simulate-screen.vue';
 import StartScreen from '../start/start-screen.vue';
 import type { Screen } from '../stores/navigation.ts';
 
+interface ScreenEntry {
+  label: string;
+  component: Component;
+  /** It has a left column of its own, in place of the projects. */
+  wide?: boolean;
+}
+
 /** In the order of their tabs. */
-export const SCREENS: Record<Screen, { label: string; component: Component }> = {
+export const SCREENS: Record<Screen, ScreenEntry> = {
   start: { label: 'Start', component: StartScreen },
   analyse: { label: 'Analyse', component: AnalyseScreen },
+  simulate: { label: 'Simulate', component: SimulateScreen, wide: true },
   experiments: { label: 'Experiments', component: ExperimentsScreen },
 };

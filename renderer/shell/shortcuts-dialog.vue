@@ -13,7 +13,8 @@ const GROUPS: Record<string, string[][]> = {
   Everywhere: [
     ['Start', `${menu}1`],
     ['Analyse', `${menu}2`],
-    ['Experiments', `${menu}3`],
+    ['Simulate', `${menu}3`],
+    ['Experiments', `${menu}4`],
     ['New project', `${menu}N`],
     ['Import files', `${mod}O`],
     ['Import a folder', `${mod}Shift+O`],
@@ -39,11 +40,20 @@ const GROUPS: Record<string, string[][]> = {
     ['Add a corner', 'I'],
     ['Delete corner or region', 'Delete'],
   ],
+  Simulate: [
+    ['Change model, in the strip', 'Arrows'],
+    ['Zoom in, out, fit', '+', '-', '0'],
+    ['Pan, or turn the relief', 'Arrows'],
+    ['Show profiles', 'Enter'],
+    ['Move the profiles', 'Arrows'],
+    ['Hide the profiles', 'Esc'],
+    ['Slices', 'PgUp', 'PgDn'],
+  ],
 };
 </script>
 
 <template>
-  <AppDialog title="Keyboard shortcuts" :width="820">
+  <AppDialog title="Keyboard shortcuts" :width="1080">
     <div class="groups">
       <section v-for="(lines, title) in GROUPS" :key="title">
         <h3 class="caption">{{ title }}</h3>
@@ -59,7 +69,7 @@ const GROUPS: Record<string, string[][]> = {
 <style scoped>
 .groups {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
   gap: 32px;
 }
 p {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FlaskConical, Folder } from '@lucide/vue';
+import { FlaskConical, Folder, Waves } from '@lucide/vue';
 import { computed } from 'vue';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -49,6 +49,12 @@ const recent = computed(() =>
             ? 'Simulating its images…'
             : 'Simulated images whose H is known, to try the tools on.'
         }}</span>
+      </button>
+      <button class="plain-button card" @click="navigation.screen = 'simulate'">
+        <span class="row"
+          ><Waves :size="16" aria-hidden="true" /><b class="one-line">Simulate a field</b></span
+        >
+        <span class="help">Draw a fractional field from a gallery of models, and export it.</span>
       </button>
     </div>
   </section>

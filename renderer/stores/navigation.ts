@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { z } from 'zod';
+import * as z from 'zod';
 import { call } from '../host/connection.ts';
 import { useLibrary } from './library.ts';
 import { useRegions } from './regions.ts';
 
 const placeSchema = z.object({
-  screen: z.enum(['start', 'analyse', 'experiments']),
+  screen: z.enum(['start', 'analyse', 'simulate', 'experiments']),
   projectId: z.int().nullable(),
   imageId: z.int().nullable(),
   regionId: z.int().nullable(),

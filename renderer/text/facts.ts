@@ -1,9 +1,11 @@
 import type { Image, Run } from '#shared/contract/records.ts';
 import { estimators } from '#shared/estimation/registry.ts';
+import { accuracyText } from '#shared/models/naming.ts';
 import { models } from '#shared/models/registry.ts';
 import { settingText, type Parameter, type Settings } from '#shared/parameters.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import type { Shape } from '#shared/regions/shape.ts';
+import { capitalised } from './names.ts';
 import { counted, significant } from './numbers.ts';
 
 export type Fact = [label: string, value: string];
@@ -61,6 +63,9 @@ export function methodTitle({ kind, method }: Pick<Run, 'kind' | 'method'>): str
   return (kind === 'estimate' ? estimators : models)[method]?.title ?? method;
 }
 
+export const synthesisTitle = (model: string, method: string): string =>
+  models[model]?.methods[method]?.title ?? method;
+
 /** What was asked for. */
 export function requestFacts(run: Run): Fact[] {
   if (run.kind === 'estimate') {
@@ -73,14 +78,19 @@ export function requestFacts(run: Run): Fact[] {
     ];
   }
   const { model, settings, size, space, seed, count } = run.request;
+  const { method } = run.result;
+  const parameters = {
+    ...models[model]?.parameters,
+    ...models[model]?.methods[method]?.parameters,
+  };
   return [
     ['Model', methodTitle(run)],
-    ...settingFacts(settings, models[model]?.parameters),
-    ['Space', `${space}, ${size.join(' × ')}`],
+    ...settingFacts(settings, parameters),
+    ['Space', `${capitalised(space)}, ${size.join(' × ')}`],
     ['Fields', String(count ?? 1)],
     ['Seed', String(seed)],
-    ['Synthesis', run.result.method],
-    ['Accuracy', run.result.exact ? 'Exact' : `Within ${significant(100 * run.result.error, 2)}%`],
+    ['Method', synthesisTitle(model, method)],
+    ['Accuracy', capitalised(accuracyText(run.result))],
   ];
 }
 

@@ -20,3 +20,5 @@ export const freeName = (name: string, taken: string[]): string =>
 const timeFormat = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 export const timeText = (iso: string): string => timeFormat.format(new Date(iso));
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -43,3 +43,6 @@ export function roundBelow(limit: number): number {
   const power = 10 ** Math.floor(Math.log10(limit));
   return power * ([5, 2].find((factor) => factor * power <= limit) ?? 1);
 }
+
+export const sizeText = (size: number[]): string =>
+  size.map((side) => side.toLocaleString('en-GB')).join(' × ');

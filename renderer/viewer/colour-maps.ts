@@ -16,6 +16,11 @@ export const COLOUR_MAPS = {
 
 export type ColourMapName = keyof typeof COLOUR_MAPS;
 
+export const COLOUR_MAP_CHOICES = (Object.keys(COLOUR_MAPS) as ColourMapName[]).map((value) => ({
+  value,
+  label: COLOUR_MAPS[value].label,
+}));
+
 /** Colours from the low level to the high one. */
 export function colourStops(name: ColourMapName, inverted: boolean, count: number): string[] {
   const stops = Array.from({ length: count }, (_, i) => COLOUR_MAPS[name].at(i / (count - 1)));

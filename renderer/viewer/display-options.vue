@@ -5,17 +5,13 @@ import { computed, ref, useTemplateRef } from 'vue';
 import ChoiceField from '../controls/choice-field.vue';
 import NumberField from '../controls/number-field.vue';
 import { roundBelow } from '../text/numbers.ts';
-import { COLOUR_MAPS } from './colour-maps.ts';
+import { COLOUR_MAP_CHOICES } from './colour-maps.ts';
 import { levelsAround } from './levels.ts';
 import { usePicture } from './picture-store.ts';
 
 const picture = usePicture();
 const open = ref(false);
 const opener = useTemplateRef('opener');
-const maps = (Object.keys(COLOUR_MAPS) as (keyof typeof COLOUR_MAPS)[]).map((value) => ({
-  value,
-  label: COLOUR_MAPS[value].label,
-}));
 
 const width = computed(() => picture.levels.high - picture.levels.low);
 const centre = computed(() => (picture.levels.high + picture.levels.low) / 2);
@@ -51,7 +47,7 @@ function close(): void {
           v-if="!picture.inColour"
           v-model="picture.colourMap"
           label="Colour map"
-          :choices="maps"
+          :choices="COLOUR_MAP_CHOICES"
         />
         <div class="row">
           <NumberField

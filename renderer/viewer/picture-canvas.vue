@@ -1,36 +1,46 @@
 <script setup lang="ts">
 import { useDevicePixelRatio } from '@vueuse/core';
 import { computed, onUnmounted, useTemplateRef, watch } from 'vue';
-import { colourTable } from './colour-maps.ts';
+import type { Size } from '#shared/raster/frame.ts';
+import { colourTable, type ColourMapName } from './colour-maps.ts';
 import { colourise } from './colourise.ts';
-import { usePicture } from './picture-store.ts';
+import type { Levels } from './levels.ts';
+import type { Pyramid } from './pyramid.ts';
 import { resample } from './resample.ts';
 import { useResolution } from './resolution.ts';
-import { scaleView } from './view.ts';
-import { useViewport } from './viewport-store.ts';
+import { scaleView, type View } from './view.ts';
 
-const picture = usePicture();
-const viewport = useViewport();
+const props = defineProps<{
+  pyramid: Pyramid | null;
+  levels: Levels;
+  colourMap: ColourMapName;
+  inverted?: boolean;
+  view: View;
+  screen: Size;
+}>();
+
 const canvas = useTemplateRef('canvas');
-const pixelRatio = useResolution(viewport, useDevicePixelRatio().pixelRatio);
+const pixelRatio = useResolution(props, useDevicePixelRatio().pixelRatio);
 
-const table = computed(() => colourTable(picture.colourMap, picture.inverted));
+const table = computed(() => colourTable(props.colourMap, props.inverted));
+
+const channels = computed(() => props.pyramid?.[0].channels ?? 1);
 
 const buffers = computed(() => {
-  const width = Math.max(1, Math.round(viewport.screen.width * pixelRatio.value));
-  const height = Math.max(1, Math.round(viewport.screen.height * pixelRatio.value));
+  const width = Math.max(1, Math.round(props.screen.width * pixelRatio.value));
+  const height = Math.max(1, Math.round(props.screen.height * pixelRatio.value));
   return {
-    samples: new Float32Array(width * height * (picture.inColour ? 3 : 1)),
+    samples: new Float32Array(width * height * channels.value),
     pixels: new ImageData(width, height),
   };
 });
 
 // Computed values are lazy, so this runs once a painted frame at most, and not for new levels.
 const resampled = computed(() => {
-  if (!picture.pyramid) return null;
+  if (!props.pyramid) return null;
   const { samples, pixels } = buffers.value;
-  resample(picture.pyramid, scaleView(viewport.view, pixelRatio.value), pixels, samples);
-  return { samples, frame: picture.pyramid[0] };
+  resample(props.pyramid, scaleView(props.view, pixelRatio.value), pixels, samples);
+  return { samples, frame: props.pyramid[0] };
 });
 
 function paint(): void {
@@ -40,19 +50,16 @@ function paint(): void {
   if (context.canvas.width !== pixels.width) context.canvas.width = pixels.width;
   if (context.canvas.height !== pixels.height) context.canvas.height = pixels.height;
   const shown = resampled.value;
-  if (shown) colourise(shown.samples, shown.frame, picture.levels, table.value, pixels.data);
+  if (shown) colourise(shown.samples, shown.frame, props.levels, table.value, pixels.data);
   else pixels.data.fill(0);
   context.putImageData(pixels, 0, 0);
 }
 
 let request = 0;
-watch(
-  [canvas, buffers, table, () => picture.pyramid, () => picture.levels, () => viewport.view],
-  () => {
-    cancelAnimationFrame(request);
-    request = requestAnimationFrame(paint);
-  },
-);
+watch([canvas, buffers, table, () => props.pyramid, () => props.levels, () => props.view], () => {
+  cancelAnimationFrame(request);
+  request = requestAnimationFrame(paint);
+});
 onUnmounted(() => cancelAnimationFrame(request));
 </script>
 

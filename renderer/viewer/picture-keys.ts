@@ -1,5 +1,6 @@
 import { useRegions } from '../stores/regions.ts';
 import { useTrash } from '../stores/trash.ts';
+import { ARROWS } from './arrows.ts';
 import { dragLevels } from './levels.ts';
 import { usePicture } from './picture-store.ts';
 import {
@@ -17,12 +18,6 @@ import { useTools } from './tools-store.ts';
 import { toImage, type Point } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const SHIFT_FACTOR = 10;
 /** In screen pixels. */
 const PAN_STEP = 24;

@@ -12,13 +12,10 @@ import { usePicture } from './picture-store.ts';
 import RegionOverlay from './region-overlay.vue';
 import type { Point } from './view.ts';
 import { useViewport } from './viewport-store.ts';
+import { wheelZoom } from './wheel.ts';
 
 /** A press that strays less than this many screen pixels is a click, and moves nothing. */
 const CLICK_SLACK = 3;
-/** The scrolling, in pixels, that doubles the zoom. A pinch comes as much smaller steps. */
-const WHEEL_DOUBLING = 300;
-const PINCH_DOUBLING = 70;
-const WHEEL_LINE = 33;
 
 const picture = usePicture();
 const viewport = useViewport();
@@ -64,9 +61,7 @@ async function release(): Promise<void> {
 }
 
 function wheel(event: WheelEvent): void {
-  const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
-  const doublings = -pixels / (event.ctrlKey ? PINCH_DOUBLING : WHEEL_DOUBLING);
-  viewport.zoom(2 ** Math.max(-1, Math.min(doublings, 1)), pointOf(event));
+  viewport.zoom(wheelZoom(event), pointOf(event));
 }
 
 onUnmounted(release);
@@ -93,7 +88,15 @@ defineExpose({ focus: () => stage.value?.focus() });
       @contextmenu.prevent
       @keydown="pressOnPicture"
     >
-      <PictureCanvas class="layer" />
+      <PictureCanvas
+        class="layer"
+        :pyramid="picture.pyramid"
+        :levels="picture.levels"
+        :colour-map="picture.colourMap"
+        :inverted="picture.inverted"
+        :view="viewport.view"
+        :screen="viewport.screen"
+      />
       <template v-if="picture.pyramid">
         <MaskCanvas v-if="hasMask" class="layer" />
         <RegionOverlay class="layer" />

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { fileSourceSchema, jobSchema } from './records.ts';
 
 export const commandSchema = z.enum([
@@ -10,6 +10,7 @@ export const commandSchema = z.enum([
   'undo',
   'show-start',
   'show-analyse',
+  'show-simulate',
   'show-experiments',
   'zoom-in',
   'zoom-out',

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { NSkeleton } from 'naive-ui';
+import type { DrawnField } from '#shared/contract/fields.ts';
+import { accuracyText } from '#shared/models/naming.ts';
+import FactList from '../../controls/fact-list.vue';
+import PanelSection from '../../controls/panel-section.vue';
+import { synthesisTitle } from '../../text/facts.ts';
+import { capitalised } from '../../text/names.ts';
+import { sizeText } from '../../text/numbers.ts';
+import { regularityFacts } from './field-facts.ts';
+import TopothesyPlot from './topothesy-plot.vue';
+import VariogramChart from './variogram-chart.vue';
+
+defineProps<{ drawn: Omit<DrawnField, 'field'> | null; current: boolean; failed: boolean }>();
+</script>
+
+<template>
+  <section aria-label="Result" :aria-busy="!current && !failed">
+    <p v-if="failed" class="summary muted">
+      The accuracy, the variogram and the topothesy appear here once a field is drawn.
+    </p>
+    <div v-else-if="drawn" :class="{ outdated: !current }">
+      <div class="summary stack">
+        <p role="status" data-testid="answer">
+          <strong class="numeric" :class="{ long: !drawn.result.exact }">{{
+            `${capitalised(accuracyText(drawn.result))} `
+          }}</strong>
+          {{ synthesisTitle(drawn.simulation.model, drawn.result.method) }},
+          <span class="muted">{{ sizeText(drawn.simulation.size) }} points</span>
+        </p>
+        <FactList :facts="regularityFacts(drawn.check)" />
+        <p v-for="note in drawn.notes" :key="note" class="note">{{ note }}</p>
+      </div>
+      <PanelSection title="Variogram"
+        ><VariogramChart :variograms="drawn.check.variograms"
+      /></PanelSection>
+      <PanelSection title="Topothesy">
+        <TopothesyPlot v-if="drawn.check.topothesy" :topothesy="drawn.check.topothesy" />
+        <p v-else class="help">
+          Only a field in the plane that scales, and has stationary increments, has a topothesy.
+        </p>
+      </PanelSection>
+    </div>
+    <div v-else class="summary stack">
+      <NSkeleton :animated="false" :sharp="false" height="34px" width="45%" />
+      <NSkeleton :animated="false" :sharp="false" height="14px" width="85%" />
+      <NSkeleton :animated="false" :sharp="false" height="252px" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.summary {
+  gap: 6px;
+  padding: 8px 16px 12px;
+}
+strong {
+  display: block;
+  font-size: 26px;
+  font-weight: 600;
+  letter-spacing: -0.02em;
+  line-height: 34px;
+}
+.long {
+  font-size: 21px;
+}
+.note {
+  padding: 6px 10px;
+  border-radius: 6px;
+  background: var(--tint);
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
+.outdated {
+  opacity: 0.5;
+  transition: opacity 0.1s 0.05s;
+}
+</style>
