@@ -21,7 +21,9 @@ export type Control =
   | ({ kind: 'per-axis' } & Range)
   | { kind: 'formula' }
   | { kind: 'picture' }
-  | { kind: 'choice'; choices: Choice[] }
+  /** With `bare`, the flag may be given alone, and then has that value. */
+  | { kind: 'choice'; choices: Choice[]; bare?: string }
+  | ({ kind: 'choice-or-number'; choices: Choice[]; numberLabel: string } & Range)
   | { kind: 'numbers' }
   | { kind: 'choice-or-numbers'; choices: Choice[]; numbersLabel: string };
 
@@ -81,9 +83,11 @@ export function parseNumbers(text: string): number[] | null {
 export function parseSetting(control: Control, text: string): Settings[string] | null {
   if (control.kind === 'formula' || control.kind === 'picture') return text;
   const numbers = parseNumbers(text);
-  if (control.kind === 'number') return numbers?.length === 1 ? numbers[0] : null;
+  const single = numbers?.length === 1 ? numbers[0] : null;
+  if (control.kind === 'number') return single;
   if (control.kind === 'numbers' || control.kind === 'per-axis') return numbers;
   const choice = control.choices.find(({ value }) => String(value) === text.trim().toLowerCase());
+  if (control.kind === 'choice-or-number') return choice?.value ?? single;
   return choice?.value ?? (control.kind === 'choice' ? null : numbers);
 }
 

@@ -19,11 +19,14 @@ export const spectralResults = {
       ),
       /** β, where power falls as frequency^−β. */
       exponent: z.number(),
+      /** The slope of the measured points, before `exponent` was corrected for aliasing. */
+      rawExponent: z.number().optional(),
     })
     .optional(),
   /** Standard deviations: of noise in the image's own values, and of blur in pixels. */
   detector: z
     .object({
+      /** The white part of the noise. */
       noise: z.number().nullable(),
       blur: z.number().nullable(),
       blurFitted: z.boolean(),
