@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'region-constant'
   | 'mask-size'
   | 'invalid-parameter'
+  | 'invalid-space'
   | 'invalid-call'
   | 'unwritable-file'
   | 'not-found'

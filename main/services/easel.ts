@@ -27,11 +27,11 @@ export class Easel {
   }
 
   async draw(request: Simulation): Promise<DrawnField> {
-    const key = keyOf(request);
     const earlier = this.drawing;
     setTimeout(() => earlier.abort(), GRACE_MS).unref();
     this.drawing = new AbortController();
     const { signal } = this.drawing;
+    const key = keyOf(request);
     const { shown, ...simulated } = await simulateAsJob(this.context, request, {
       show: true,
       signal,

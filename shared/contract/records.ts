@@ -4,6 +4,9 @@ import { settingsSchema } from '../parameters.ts';
 import { SAMPLE_ARRAYS, type SampleType } from '../raster/frame.ts';
 import { imageHeaderSchema } from '../raster/header.ts';
 import { shapeSchema } from '../regions/shape.ts';
+import { simulationResultSchema, simulationSchema } from './simulation.ts';
+
+export * from './simulation.ts';
 
 export const idSchema = z.int().positive();
 export const nameSchema = z.string().trim().min(1, 'A name cannot be empty.').max(255);
@@ -65,31 +68,6 @@ export const regionSchema = measurementSchema.extend({
   shape: shapeSchema,
 });
 export type Region = z.infer<typeof regionSchema>;
-
-/** Everything that decides a simulated field. `size` is width first. */
-export const simulationSchema = z.object({
-  model: z.string(),
-  space: z.string(),
-  size: z.array(z.int().positive()).min(1).max(3),
-  seed: z.int().nonnegative(),
-  /** Independent fields on a new first axis, or null for one field without that axis. */
-  count: z.int().positive().nullable(),
-  /** Left out, it is the model's choice. A run always records it. */
-  method: z.string().optional(),
-  settings: settingsSchema,
-});
-export type Simulation = z.infer<typeof simulationSchema>;
-
-export const simulationResultSchema = z.object({
-  method: z.string(),
-  exact: z.boolean(),
-  /** The largest relative error of the variogram: 0 for an exact method. */
-  error: z.number(),
-  shape: z.array(z.int()),
-  /** Of the values, as little-endian float64 in C order. */
-  sha256: z.string(),
-});
-export type SimulationResult = z.infer<typeof simulationResultSchema>;
 
 /** A line of the list of runs. */
 export const runSummarySchema = z.object({

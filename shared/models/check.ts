@@ -24,6 +24,9 @@ const SPOKES = [
   [1, 0], [3, 1], [2, 1], [3, 2], [1, 1], [2, 3], [1, 2], [1, 3],
 ].flatMap(([right, up]) => [[right, up], [-up, right]]); // prettier-ignore
 
+/** Multiples of these fill a square evenly. */
+const TURNS = [(Math.sqrt(5) - 1) / 2, Math.SQRT2 - 1];
+
 /** A larger field is measured on every few rows. */
 const MOST_PAIRS = 2 ** 19;
 
@@ -52,11 +55,11 @@ function measuredAt({ values }: SimulatedField, grid: Grid, lag: Point): number 
 /** The expectation of `measuredAt`. If it depends on the place, it is a mean over even samples. */
 function expectedAt({ law }: SimulatedField, grid: Grid, lag: Point): number {
   const box = boxOf(grid, lag);
-  const samples = law.increments === 'varying' ? 377 : 1;
+  const samples = law.increments === 'varying' ? 1000 : 1;
   const last = Math.round(1 / grid.step);
   let total = 0;
   for (let i = 0; i < samples; i++) {
-    const shares = [1, 233, 89].map((turn) => (((i * turn) % samples) + 0.5) / samples);
+    const shares = [(i + 0.5) / samples, ...TURNS.map((turn) => ((i + 0.5) * turn) % 1)];
     const from = box.map(({ first, count }, axis) => first + Math.floor(shares[axis] * count));
     const at = (share: number): Point => from.map((k, a) => (k + share * lag[a]) / last) as Point;
     total += law.variogram(at(0), at(1));

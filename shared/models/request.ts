@@ -7,7 +7,7 @@ import { FLAT_SPACES, gridOf, halvedTo, type FlatSpace } from '../spaces/grid.ts
 import type { Method, Model } from './model.ts';
 import { models } from './registry.ts';
 
-export type CompleteSimulation = Required<Simulation> & { space: FlatSpace };
+export type CompleteSimulation = Simulation & { space: FlatSpace; method: string };
 
 const refuse = (message: string): HurstError => new HurstError('invalid-parameter', message);
 
