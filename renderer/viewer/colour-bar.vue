@@ -5,10 +5,17 @@ import { colourStops, type ColourMapName } from './colour-maps.ts';
 import type { Levels } from './levels.ts';
 import { clamp } from './view.ts';
 
-const { levels, colourMap, inverted } = defineProps<{
+const {
+  levels,
+  colourMap,
+  inverted,
+  name = 'Colour bar',
+} = defineProps<{
   levels: Levels;
   colourMap: ColourMapName;
   inverted?: boolean;
+  /** What a screen reader calls it. */
+  name?: string;
 }>();
 
 const gradient = computed(
@@ -27,7 +34,7 @@ const ends = computed(() => [levels.low, levels.high].map(endText));
 </script>
 
 <template>
-  <div class="row" role="img" :aria-label="`Colour bar, values ${ends[0]} to ${ends[1]}`">
+  <div class="row" role="img" :aria-label="`${name}, values ${ends[0]} to ${ends[1]}`">
     {{ ends[0] }}
     <div class="colours" :style="{ background: gradient }" />
     {{ ends[1] }}

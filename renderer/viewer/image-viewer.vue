@@ -2,6 +2,8 @@
 import { useEventListener } from '@vueuse/core';
 import { useTemplateRef } from 'vue';
 import type { Image } from '#shared/contract/records.ts';
+import MapPanel from '../maps/map-panel.vue';
+import { useMap } from '../maps/map-store.ts';
 import { isPlainKey } from '../shell/keyboard.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useRegions } from '../stores/regions.ts';
@@ -17,6 +19,7 @@ defineProps<{ image: Image }>();
 
 const tools = useTools();
 const regions = useRegions();
+const localH = useMap();
 const { report } = useNotices();
 const stage = useTemplateRef('stage');
 
@@ -30,6 +33,7 @@ const keys: Partial<Record<string, (event: KeyboardEvent) => unknown>> = {
   ...Object.fromEntries(TOOL_NAMES.map((name) => [TOOLS[name].key, () => take(name)])),
   A: ({ repeat }) => repeat || regions.createWhole().catch(report),
   M: ({ repeat }) => repeat || regions.importMask().catch(report),
+  L: ({ repeat }) => repeat || localH.toggle(),
   PAGEUP: () => regions.showFrame(regions.frame - 1),
   PAGEDOWN: () => regions.showFrame(regions.frame + 1),
 };
@@ -47,6 +51,7 @@ useEventListener('keydown', (event) => {
     <ViewerToolbar @take="take" />
     <PictureStage ref="stage" />
     <PictureLegend />
+    <MapPanel v-if="localH.choices?.shown" :choices="localH.choices" />
     <FrameStepper v-if="image.header.frames > 1" :frames="image.header.frames" />
     <ViewerStatus />
   </section>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { useDevicePixelRatio } from '@vueuse/core';
-import { computed, onUnmounted, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Size } from '#shared/raster/frame.ts';
 import { colourTable, type ColourMapName } from './colour-maps.ts';
 import { colourise } from './colourise.ts';
 import type { Levels } from './levels.ts';
+import { showPixels, usePainter } from './painter.ts';
 import type { Pyramid } from './pyramid.ts';
 import { resample } from './resample.ts';
 import { useResolution } from './resolution.ts';
@@ -44,23 +45,17 @@ const resampled = computed(() => {
 });
 
 function paint(): void {
-  const context = canvas.value?.getContext('2d');
-  if (!context) return;
   const { pixels } = buffers.value;
-  if (context.canvas.width !== pixels.width) context.canvas.width = pixels.width;
-  if (context.canvas.height !== pixels.height) context.canvas.height = pixels.height;
   const shown = resampled.value;
   if (shown) colourise(shown.samples, shown.frame, props.levels, table.value, pixels.data);
   else pixels.data.fill(0);
-  context.putImageData(pixels, 0, 0);
+  showPixels(canvas.value, pixels);
 }
 
-let request = 0;
-watch([canvas, buffers, table, () => props.pyramid, () => props.levels, () => props.view], () => {
-  cancelAnimationFrame(request);
-  request = requestAnimationFrame(paint);
-});
-onUnmounted(() => cancelAnimationFrame(request));
+usePainter(
+  [canvas, buffers, table, () => props.pyramid, () => props.levels, () => props.view],
+  paint,
+);
 </script>
 
 <template>

@@ -2,12 +2,13 @@
 import { useResizeObserver } from '@vueuse/core';
 import { NButton, NSpin } from 'naive-ui';
 import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
+import MapCanvas from '../maps/map-canvas.vue';
+import { useMap } from '../maps/map-store.ts';
 import { useRegions } from '../stores/regions.ts';
 import { beginGesture, cursorAt, type Gesture } from './gestures.ts';
 import MaskCanvas from './mask-canvas.vue';
 import PictureCanvas from './picture-canvas.vue';
 import { pressOnPicture } from './picture-keys.ts';
-
 import { usePicture } from './picture-store.ts';
 import RegionOverlay from './region-overlay.vue';
 import type { Point } from './view.ts';
@@ -20,6 +21,7 @@ const CLICK_SLACK = 3;
 const picture = usePicture();
 const viewport = useViewport();
 const regions = useRegions();
+const localH = useMap();
 const stage = useTemplateRef('stage');
 const cursor = ref('default');
 const hasMask = computed(() => regions.regions.some(({ shape }) => shape.kind === 'mask'));
@@ -98,6 +100,14 @@ defineExpose({ focus: () => stage.value?.focus() });
         :screen="viewport.screen"
       />
       <template v-if="picture.pyramid">
+        <MapCanvas
+          v-if="localH.map && localH.choices"
+          class="layer"
+          :frame="localH.map.frame"
+          :levels="localH.levels"
+          :colour-map="localH.choices.colourMap"
+          :style="{ opacity: localH.choices.opacity }"
+        />
         <MaskCanvas v-if="hasMask" class="layer" />
         <RegionOverlay class="layer" />
       </template>

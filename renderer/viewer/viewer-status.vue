@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { readValues } from '#shared/raster/frame.ts';
-import { pixelValue } from '../text/numbers.ts';
+import { useMap } from '../maps/map-store.ts';
+import { fixed, pixelValue } from '../text/numbers.ts';
 import { usePicture } from './picture-store.ts';
 import { TOOLS } from './tool-list.ts';
 import { useTools } from './tools-store.ts';
@@ -11,6 +12,13 @@ import { useViewport } from './viewport-store.ts';
 const picture = usePicture();
 const viewport = useViewport();
 const tools = useTools();
+const localH = useMap();
+
+function hurstText(index: number): string {
+  if (!localH.map || !localH.current) return '';
+  const hurst = localH.map.frame.samples[index];
+  return `, local H ${Number.isNaN(hurst) ? 'undefined' : fixed(hurst, 2)}`;
+}
 
 const readout = computed(() => {
   const frame = picture.pyramid?.[0];
@@ -20,9 +28,10 @@ const readout = computed(() => {
   const index = y * frame.width + x;
   const value = new Float64Array(1);
   readValues(frame, index, value);
-  if (frame.channels === 1) return `x ${x}, y ${y}, value ${pixelValue(value[0])}`;
+  const values = `${pixelValue(value[0])}${hurstText(index)}`;
+  if (frame.channels === 1) return `x ${x}, y ${y}, value ${values}`;
   const colour = Array.from(frame.samples.subarray(3 * index, 3 * index + 3), pixelValue);
-  return `x ${x}, y ${y}, RGB ${colour.join(' ')}, luma ${pixelValue(value[0])}`;
+  return `x ${x}, y ${y}, RGB ${colour.join(' ')}, luma ${values}`;
 });
 </script>
 

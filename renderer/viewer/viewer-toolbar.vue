@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { Blend, Fullscreen, Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
+import { Blend, Fullscreen, Layers, Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
+import { NButton } from 'naive-ui';
 import IconButton from '../controls/icon-button.vue';
+import { useMap } from '../maps/map-store.ts';
 import { useRegions } from '../stores/regions.ts';
 import DisplayOptions from './display-options.vue';
 import { TOOL_NAMES, TOOLS } from './tool-list.ts';
@@ -12,6 +14,7 @@ defineEmits<{ take: [tool: Tool] }>();
 const tools = useTools();
 const viewport = useViewport();
 const regions = useRegions();
+const localH = useMap();
 </script>
 
 <template>
@@ -34,6 +37,18 @@ const regions = useRegions();
     />
     <IconButton :icon="Blend" label="Import a mask" shortcut="M" @click="regions.importMask" />
     <div class="viewing row">
+      <NButton
+        size="small"
+        title="Lay a map of local H over the image (L)"
+        :quaternary="!localH.shown"
+        :secondary="localH.shown"
+        :type="localH.shown ? 'primary' : 'default'"
+        :aria-pressed="localH.shown"
+        @click="localH.toggle"
+      >
+        <template #icon><Layers :size="15" /></template>
+        Local H
+      </NButton>
       <DisplayOptions />
       <span class="divider" />
       <IconButton
