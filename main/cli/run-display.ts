@@ -15,7 +15,7 @@ export function printRunList(runs: RunSummary[]): void {
       run.imageName,
       run.regionName ?? '-',
       run.method,
-      run.hurst?.toFixed(3) ?? '-',
+      run.hurst?.toFixed(3) ?? (run.kind === 'estimate' ? 'none' : '-'),
       run.interval ? intervalText(run.interval) : '-',
       run.warnings.map(({ code }) => code).join(' '),
     ]),

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Run } from '#shared/contract/records.ts';
+import type { Measured } from '#shared/estimation/anisotropy/results.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { DIRECTIONS } from '#shared/estimation/variations/probes.ts';
 import { briefSettings } from '#shared/parameters.ts';
@@ -8,23 +9,55 @@ import { boundsOf } from '#shared/regions/spans.ts';
 
 export type TableRow = Record<string, string | number | null | undefined>;
 
-/** An absent estimate gives the same columns, empty. */
-export function estimateColumns(estimate: Estimate | undefined): TableRow {
-  const byDirection = DIRECTIONS.map(({ angle }) => [
-    `hurst_${angle}`,
-    estimate?.directions.find((direction) => direction.angle === angle)?.hurst,
+const measuredColumns = (name: string, measured: Measured | null | undefined): TableRow => ({
+  [name]: measured?.value,
+  [`${name}_low`]: measured?.interval[0],
+  [`${name}_high`]: measured?.interval[1],
+});
+
+/** What only some methods and settings give. */
+function furtherColumns(estimate: Estimate | undefined, answer: Estimate | undefined): TableRow {
+  const { detector, rose } = estimate ?? {};
+  const byAxis = ['x', 'y', 'z'].map((name) => [
+    `hurst_${name}`,
+    answer?.axes?.find(({ axis }) => axis === name)?.hurst,
   ]);
   return {
-    hurst: estimate?.hurst,
-    hurst_low: estimate?.interval[0],
-    hurst_high: estimate?.interval[1],
-    dimension: estimate?.dimension,
+    confident: estimate && String(estimate === answer),
+    interval_tiles: estimate?.tiles,
+    plain_hurst: estimate?.plainHurst,
+    ...(Object.fromEntries(byAxis) as TableRow),
+    spectral_exponent: answer?.spectrum?.exponent,
+    noise: detector?.noise,
+    blur: detector?.blur,
+    blurred_noise: detector?.blurredNoise,
+    noise_blur: detector?.noiseBlur,
+    anisotropy_p: estimate?.anisotropy?.pValue,
+    compared_angles: rose?.difference?.angles.join(' '),
+    ...measuredColumns('difference', rose?.difference),
+    ...measuredColumns('exponent_ratio', rose?.scaling?.ratio),
+    ...measuredColumns('orientation', rose?.orientation?.angle),
+    coherence: rose?.orientation?.coherence,
+  };
+}
+
+/** An absent estimate gives the same columns, empty. A fit that is no answer leaves H empty. */
+export function estimateColumns(estimate: Estimate | undefined): TableRow {
+  const answer = estimate?.confident === false ? undefined : estimate;
+  const byDirection = DIRECTIONS.map(({ angle }) => [
+    `hurst_${angle}`,
+    answer?.directions.find((direction) => direction.angle === angle)?.hurst,
+  ]);
+  return {
+    ...measuredColumns('hurst', answer && { value: answer.hurst, interval: answer.interval }),
+    dimension: answer?.dimension,
     ...(Object.fromEntries(byDirection) as TableRow),
     scale_from: estimate?.scales.from,
     scale_to: estimate?.scales.to,
     scale_unit: estimate?.scales.unit,
-    pixels: estimate?.pixels,
+    pixels: estimate?.logVariations?.around?.pixels ?? estimate?.pixels,
     warnings: estimate?.warnings.map(({ code }) => code).join(' '),
+    ...furtherColumns(estimate, answer),
   };
 }
 

@@ -10,11 +10,14 @@ type Origin = 'projectId' | 'imageId' | 'regionId' | 'imageName' | 'regionName' 
 type Outcome<R = Run> = R extends Run ? Pick<R, 'kind' | 'request' | 'result'> : never;
 export type NewRun = Pick<Run, Origin> & Outcome;
 
+/** A fit that is no answer lists neither H nor an interval. */
+const ANSWERS = `r.result ->> 'confident' IS NOT FALSE`;
 const SUMMARY = `
   r.id, r.kind, r.project_id AS projectId, p.name AS projectName,
   i.id AS imageId, g.id AS regionId, r.image_name AS imageName, r.region_name AS regionName,
-  r.created_at AS createdAt, r.method, r.result ->> 'hurst' AS hurst,
-  r.result -> 'interval' AS interval, coalesce(r.result -> 'warnings', '[]') AS warnings,
+  r.created_at AS createdAt, r.method, iif(${ANSWERS}, r.result ->> 'hurst', NULL) AS hurst,
+  iif(${ANSWERS}, r.result -> 'interval', NULL) AS interval,
+  coalesce(r.result -> 'warnings', '[]') AS warnings,
   r.tags, r.note`;
 const WHOLE = `${SUMMARY},
   r.app_version AS appVersion, r.input_sha256 AS inputSha256, r.request, r.result`;

@@ -5,6 +5,8 @@ import type { Patch } from './patch.ts';
 
 /** Below 64×64 pixels the default interval is wider than ±0.04, a typical gap between groups. */
 const SMALL_REGION = 64 * 64;
+/** Below this many points a signal's default interval is wider than about ±0.15. */
+const SHORT_SIGNAL = 256;
 /** A texture's tails are thin, so this much of it on one extreme value has been clipped. */
 const CLIPPED_SHARE = 0.005;
 const CLIPPED_PIXELS = 16;
@@ -57,6 +59,19 @@ function flatParts(patch: Patch): Warning[] {
   return [{ code: 'background', message }, ...saturation(patch, reachesMin)];
 }
 
+/** How smooth a region may be depends on the estimator, so `diagnose` leaves this out. */
+export function checkCeiling(hurst: number, ceiling: number): Warning[] {
+  if (!(hurst >= ceiling)) return [];
+  const message =
+    ceiling === 1
+      ? 'H is not below 1, so it lies outside (0, 1): at these scales the region is smoother than ' +
+        'a fractional Brownian field, as after blur or enlargement. Fit larger lags, or use ' +
+        'variations of order 3 if it really is that smooth.'
+      : `H is not below ${ceiling}, which is as high as this filter measures well. ` +
+        'Use a higher order, or fit larger lags.';
+  return [{ code: 'out-of-range', message }];
+}
+
 /** Warnings about the image, the region and the answer that hold for any estimator. */
 export function diagnose(
   patch: Patch,
@@ -72,13 +87,6 @@ export function diagnose(
         'repeating pattern, not a fractional field. Fit larger lags.',
     );
   }
-  if (hurst >= 1) {
-    warn(
-      'out-of-range',
-      'H is not below 1, so it lies outside (0, 1): at these scales the region is smoother than ' +
-        'a fractional field, as after blur or enlargement. Fit larger lags.',
-    );
-  }
   if (image.lossy) {
     warn(
       'lossy',
@@ -86,7 +94,14 @@ export function diagnose(
         'Use the lossless original if you can, or fit larger lags.',
     );
   }
-  if (patch.pixels < SMALL_REGION) {
+  if (patch.height === 1 && patch.pixels < SHORT_SIGNAL) {
+    warn(
+      'small-region',
+      `The signal is short (${patch.pixels} points), so H is imprecise. ` +
+        `Use at least ${SHORT_SIGNAL} points.`,
+    );
+  }
+  if (patch.height > 1 && patch.pixels < SMALL_REGION) {
     warn(
       'small-region',
       `The region is small (${patch.pixels} pixels), so H is imprecise. ` +
@@ -100,5 +115,6 @@ export function diagnose(
         'Check that this is what you expect.',
     );
   }
-  return [...warnings, ...flatParts(patch)];
+  // From H = 2 on, the Laplacian itself wanders, and a quiet tile is no sign of background.
+  return [...warnings, ...(hurst < 2 ? flatParts(patch) : saturation(patch, false))];
 }

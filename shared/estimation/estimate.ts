@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { roseSchema } from './anisotropy/results.ts';
+import { logVariationResults } from './log-variations/results.ts';
 import { spectralResults } from './spectral/results.ts';
 import { volumeResults } from './volume/results.ts';
 
@@ -17,7 +19,7 @@ export const curveSchema = z.object({
       lag: z.int(),
       /** The lag's length in this direction, in the estimate's unit. */
       scale: z.number(),
-      /** The mean square of the filtered values. */
+      /** The mean square of the filtered values: for log-variations, the geometric mean. */
       variation: z.number(),
       /** How many filter positions lie wholly inside the region. */
       count: z.int(),
@@ -46,6 +48,10 @@ export const estimateSchema = z.object({
   tiles: z.int().optional(),
   /** False when the fit ended on a bound or cannot tell H from noise: `hurst` is then no answer. */
   confident: z.boolean().optional(),
+  /** Beside a fit that corrects for noise or blur: the H of the default variations, which do not. */
+  plainHurst: z.number().optional(),
+  rose: roseSchema.optional(),
+  ...logVariationResults,
   ...spectralResults,
   ...volumeResults,
 });

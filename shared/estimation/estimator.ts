@@ -16,6 +16,8 @@ export type Fit = Omit<Estimate, 'method' | 'dimension' | 'pixels'>;
 export interface Estimator<T = Settings> {
   title: string;
   parameters: Parameters<T>;
+  /** The H from which a result is out of range, where that is not 1. */
+  ceiling?(settings: T): number;
   /** `settings` have passed the schemas of `parameters`. */
   fit(patch: Patch, pitch: Pitch, settings: T, progress: Progress): Fit;
 }

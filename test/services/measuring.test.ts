@@ -12,7 +12,8 @@ describe('measuring a region', () => {
     const result = estimateOf(greyFrame(TEXTURE, texturePixels()), { shape: BOX });
     const measurement = { shape: BOX, ...DEFAULTS };
     expect(await ask('measure.preview', { imageId: image.id, measurement })).toEqual(result);
-    expect(await ask('measure.curves', { imageId: image.id, measurement })).toHaveLength(4);
+    const { curves } = await ask('measure.curves', { imageId: image.id, measurement });
+    expect(curves).toHaveLength(4);
     expect((await ask('runs.list')).total).toBe(0);
 
     const measure = () => ask('measure.region', { regionId: region.id });

@@ -5,10 +5,12 @@ import type { Probe, Reading } from './probes.ts';
 import { axisNodes, type AxisNodes } from './quadrature.ts';
 
 /**
- * Squared correlations of second-order filters fall at least as the fourth power of distance.
- * What lies beyond this many of their joint lengths changes a standard error by under 1%.
+ * With more than H + 1 vanishing moments, squared correlations fall at least as the fourth power of
+ * distance. What lies beyond this many joint lengths then changes a standard error by under 1%.
  */
 const REACH = 1.5;
+/** Where |h|^2H passes this, a filter's sum of such terms is mostly rounding error. */
+const LARGEST_TERM = 1e11;
 /** The variogram is tabulated up to this many pixels along each axis. */
 const LARGEST_TABLE = 512;
 
@@ -84,12 +86,23 @@ function sumOfSquares(variogram: Variogram, pairs: TapPairs, xs: AxisNodes, ys: 
 }
 
 /**
+ * The nearest H to an estimate at which the filter has a variance. At a whole H, |h|^2H is a
+ * polynomial, which the filter removes, but the correlations are continuous across it.
+ */
+export function modelHurst(hurst: number, taps: number[]): number {
+  const inRange = Math.min(Math.max(hurst, 0.01), vanishingMoments(taps) - 0.01);
+  const whole = Math.round(inRange);
+  return Math.abs(inRange - whole) < 0.01 ? whole + (inRange < whole ? -0.01 : 0.01) : inRange;
+}
+
+/**
  * The covariance matrix of the logarithms of the variations of a fractional Brownian field.
  *
  * For Gaussian values, Cov(V_a, V_b)/(E V_a·E V_b) = 2·Σ_k N_ab(k)·ρ_ab(k)²/(N_a·N_b), where ρ_ab(k)
  * is the correlation of the two filters at a shift k, N counts positions, and N_ab(k) pairs of them
  * at that shift (Biermé 2019, 3.2.1, before the limit). Staying with the finite sum keeps it right
  * where the limit is infinite: for first-order filters in the plane, from H = ½ on.
+ * Above H = 1, ±|h|^2H is a generalised covariance, and the sign cancels.
  * Pairs are counted in the region's bounding box, and scaled to the positions that it really has.
  */
 export function logVariationCovariance(
@@ -100,7 +113,7 @@ export function logVariationCovariance(
 ): number[][] {
   const span = readings[0].taps.length - 1;
   const lengthOf = ({ dx, dy }: Probe): number => span * Math.max(Math.abs(dx), dy);
-  const local = vanishingMoments(readings[0].taps) > 1;
+  const local = vanishingMoments(readings[0].taps) - hurst > 1;
   const stretch = Math.max(aspect, 1 / aspect);
   const longest = Math.max(...readings.map(lengthOf));
   const extent = local ? 2 * longest * (1 + REACH * stretch) : Math.max(box.width, box.height);
@@ -123,7 +136,8 @@ export function logVariationCovariance(
   const matrix = readings.map(() => readings.map(() => 0));
   readings.forEach((a, i) => {
     readings.slice(0, i + 1).forEach((b, j) => {
-      const reach = local ? (REACH * stretch * (lengthOf(a) + lengthOf(b))) / 2 : Infinity;
+      const near = (REACH * stretch * (lengthOf(a) + lengthOf(b))) / 2;
+      const reach = local ? near : Math.max(near, LARGEST_TERM ** (0.5 / hurst));
       const xs = nodesOn(box.width, a.dx, b.dx, reach);
       const ys = nodesOn(box.height, a.dy, b.dy, reach);
       const total = sumOfSquares(variogram, tapPairs(a, b), xs, ys);

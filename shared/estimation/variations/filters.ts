@@ -22,8 +22,21 @@ export function vanishingMoments(taps: number[]): number {
   return first < 0 ? taps.length : first;
 }
 
+/** The binomial coefficients, with alternating signs. */
+function differences(order: number): number[] {
+  if (order === 0) return [1];
+  const lower = differences(order - 1);
+  return [0, ...lower].map((tap, k) => tap - (lower[k] ?? 0));
+}
+
+/**
+ * The H from which a result is out of range. Above 1 a field is no longer fractional Brownian, so
+ * it takes a filter chosen for that, with three vanishing moments or more (Istas 2012, 6.4.4).
+ */
+export const ceilingOf = (taps: number[]): number => Math.max(vanishingMoments(taps) - 1, 1);
+
 export function filterTaps(filter: FilterChoice, order: number): number[] {
-  if (filter === 'difference') return order === 1 ? [-1, 1] : [1, -2, 1];
+  if (filter === 'difference') return differences(order);
   if (filter === 'daubechies4') return DAUBECHIES_4;
   const taps = filter.slice(
     filter.findIndex((tap) => tap !== 0),

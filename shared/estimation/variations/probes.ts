@@ -10,6 +10,16 @@ export const DIRECTIONS = [
   { angle: 135, dx: 1, dy: 1 },
 ] as const;
 
+export interface Direction {
+  angle: number;
+  dx: number;
+  dy: number;
+}
+
+/** A signal has one direction. */
+export const directionsOf = ({ height }: Patch): readonly Direction[] =>
+  height === 1 ? DIRECTIONS.slice(0, 1) : DIRECTIONS;
+
 const SECOND_DIFFERENCE = [1, -2, 1];
 
 /** A filter laid on the lattice: tap k sits at k·(dx, dy) from the filter's position. */
@@ -67,24 +77,36 @@ function sumOfSecondDifferences(
 /** Rows to a band: few enough that they stay in the processor's cache from probe to probe. */
 const BAND = 32;
 
-/** Adds the filter's positions in a band of rows to `sums`, which holds their squares and count. */
-function readBand({ values, rows, width }: Patch, probe: Probe, top: number, sums: number[]): void {
-  const { taps, dx, dy } = probe;
+/** Sums something of the filtered values, over the positions from `start` up to `end`. */
+export type Summer = (start: number, end: number) => number;
+
+export function squaresOf({ values, width }: Patch, { taps, dx, dy }: Probe): Summer {
   const stride = dy * width + dx;
-  const secondDifference = taps.length === 3 && taps.every((a, k) => a === SECOND_DIFFERENCE[k]);
+  if (taps.length !== 3 || taps.some((tap, k) => tap !== SECOND_DIFFERENCE[k])) {
+    return (start, end) => sumOfSquares(values, start, end, stride, taps);
+  }
   const middle = values.subarray(stride);
   const far = middle.subarray(stride);
-  const bottom = Math.min(top + BAND, rows.length - (taps.length - 1) * dy);
-  for (let y = top; y < bottom; y++) {
-    let row = rows[y];
-    for (let k = 1; k < taps.length; k++) row = intersectRows(row, rows[y + k * dy], k * dx);
+  return (start, end) => sumOfSecondDifferences(values, middle, far, start, end);
+}
+
+/** The spans of row `y` from which every tap lies inside the region. */
+export function positionsInRow(rows: number[][], { taps, dx, dy }: Probe, y: number): number[] {
+  if (y + (taps.length - 1) * dy >= rows.length) return [];
+  let row = rows[y];
+  for (let k = 1; k < taps.length; k++) row = intersectRows(row, rows[y + k * dy], k * dx);
+  return row;
+}
+
+/** Adds the filter's positions in a band of rows to `sums`, which holds their squares and count. */
+function readBand(patch: Patch, probe: Probe, top: number, sums: number[]): void {
+  const { rows, width } = patch;
+  const squares = squaresOf(patch, probe);
+  for (let y = top, bottom = Math.min(top + BAND, rows.length); y < bottom; y++) {
+    const row = positionsInRow(rows, probe, y);
     for (let i = 0; i < row.length; i += 2) {
-      const start = y * width + row[i];
-      const end = y * width + row[i + 1];
-      sums[0] += secondDifference
-        ? sumOfSecondDifferences(values, middle, far, start, end)
-        : sumOfSquares(values, start, end, stride, taps);
-      sums[1] += end - start;
+      sums[0] += squares(y * width + row[i], y * width + row[i + 1]);
+      sums[1] += row[i + 1] - row[i];
     }
   }
 }

@@ -1,8 +1,13 @@
 import * as z from 'zod';
 import type { Parameters } from '../../parameters.ts';
+import { roseParameters, type RoseSettings } from '../anisotropy/settings.ts';
 import { vanishingMoments, type FilterChoice } from './filters.ts';
 
-export type VariationSettings = { order: 1 | 2; filter: FilterChoice; lags: number[] };
+export type VariationSettings = RoseSettings & {
+  order: 1 | 2 | 3 | 4;
+  filter: FilterChoice;
+  lags: number[];
+};
 
 const MOST_LAGS = 32;
 const MOST_TAPS = 12;
@@ -17,15 +22,17 @@ const coefficients = z
 export const parameters: Parameters<VariationSettings> = {
   order: {
     label: 'Order',
-    help: 'Order 2 ignores smooth changes of brightness. Order 1 is the classical variogram.',
+    help: 'Order 2 ignores slopes of brightness. 1 is the classical variogram; 3 and 4 reach H above 1.',
     control: {
       kind: 'choice',
       choices: [
         { value: 1, label: 'First' },
         { value: 2, label: 'Second' },
+        { value: 3, label: 'Third' },
+        { value: 4, label: 'Fourth' },
       ],
     },
-    schema: z.literal([1, 2], 'choose 1 or 2.'),
+    schema: z.literal([1, 2, 3, 4], 'choose 1, 2, 3 or 4.'),
     initial: 2,
   },
   filter: {
@@ -59,4 +66,5 @@ export const parameters: Parameters<VariationSettings> = {
       .refine((lags) => lags.length <= MOST_LAGS, `give at most ${MOST_LAGS}.`),
     initial: [1, 2, 3, 4],
   },
+  ...roseParameters,
 };

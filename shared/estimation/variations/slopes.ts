@@ -1,9 +1,24 @@
 import { deviationOf, dot, slopeWeights } from '../../numerics/regression.ts';
+import type { Interval } from '../estimate.ts';
+import type { Line } from './lines.ts';
 
 /** Half the slope of a log-log plot, with its standard error. */
 export interface Slope {
   hurst: number;
   standardError: number;
+}
+
+export const NORMAL_975 = 1.959963984540054;
+
+export const intervalOf = ({ hurst, standardError }: Slope, quantile: number): Interval => [
+  hurst - quantile * standardError,
+  hurst + quantile * standardError,
+];
+
+/** How far a plot's logarithms can be trusted. A 95% interval reaches `quantile` standard errors. */
+export interface Uncertainty {
+  covariance: number[][];
+  quantile: number;
 }
 
 /**
@@ -43,4 +58,16 @@ export class LogLogPlot {
   slope(weights: number[], covariance: number[][]): Slope {
     return { hurst: this.value(weights), standardError: deviationOf(weights, covariance) };
   }
+}
+
+export const plotOf = (lines: Line[]): LogLogPlot =>
+  new LogLogPlot(
+    lines[0].points.map(({ lag }) => lag),
+    lines.map(({ points }) => points.map(({ variation }) => variation)),
+  );
+
+/** H in each direction, on all the lags of the lines. */
+export function hurstsOf(lines: Line[]): number[] {
+  const plot = plotOf(lines);
+  return plot.directions.map((direction) => plot.value(plot.weights([direction], plot.lags)));
 }
