@@ -6,6 +6,7 @@ import { densityOf } from './model/density.ts';
 import { expectationOf } from './model/expectation.ts';
 import { fieldMixtures } from './model/mixture.ts';
 import type { Periodogram } from './periodogram/periodogram.ts';
+import { deviationOfSum, logShortfall, spanOf } from './ring-errors.ts';
 import { ringCount, ringMean } from './rings.ts';
 import type { SlopeSettings } from './settings.ts';
 
@@ -20,7 +21,7 @@ export interface Line {
 
 /** The Laplacian's spectrum is finite up to H = 2, so β can be corrected well above 4. */
 export const CORRECTED_LIMITS = [0.01, 1.75];
-const BISECTIONS = 30;
+const BISECTIONS = 24;
 
 /** The H at which a rising function takes a value, or the limit that it lies beyond. */
 function invert(exponentAt: (hurst: number) => number, exponent: number): number {
@@ -72,8 +73,8 @@ export function fitLine(
   const widths = overRings((n) => radii[n] ** (1 - axes)).map((mean, i) => mean * sizes[i]);
   const logRadii = overRings((n) => Math.log(radii[n]));
   const weights = slopeWeights(logRadii, widths);
-  // The logarithm of a mean of n exponential variables is low by about 1/2n.
-  const measured = logLevels(power).map((level, i) => level + 1 / (2 * sizes[i]));
+  const spans = rings.map((ring) => spanOf(periodogram, ring));
+  const measured = logLevels(power).map((level, i) => level + logShortfall(spans[i], sizes[i]));
   const rawExponent = -dot(weights, measured);
   const hurstOf = (spectrumAt: (hurst: number) => Float64Array, exponent = rawExponent): number =>
     invert((hurst) => -dot(weights, logLevels(spectrumAt(hurst))), exponent);
@@ -89,8 +90,7 @@ export function fitLine(
   const variances = overRings((n) => (shape[n] / gains[n]) ** 2).map(
     (square, i) => square / Math.exp(2 * levels[i]) / sizes[i],
   );
-  const squares = weights.map((weight) => weight ** 2);
-  const reach = NORMAL_975 * Math.sqrt(dot(squares, variances));
+  const reach = NORMAL_975 * deviationOfSum(weights, variances, spans);
   return {
     hurst,
     interval: [hurstAt(rawExponent - reach), hurstAt(rawExponent + reach)],

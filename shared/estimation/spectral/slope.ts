@@ -12,6 +12,8 @@ import { verdictOf } from './verdict.ts';
 
 /** Hann's window, and cells fine enough to follow the band's edges. */
 const RESOLUTION = { taper: 0.5, growth: 0.08 };
+/** A slope over a stated band describes even a spectrum that bends somewhat. */
+const GROSS_MISFIT = 0.25;
 const TILE_SIDE = { image: 48, signal: 256 };
 
 function fit(patch: Patch, pitch: Pitch, settings: SlopeSettings, progress: Progress): Fit {
@@ -28,6 +30,7 @@ function fit(patch: Patch, pitch: Pitch, settings: SlopeSettings, progress: Prog
     hurst,
     interval: [interval[0] === CORRECTED_LIMITS[0] ? 0 : interval[0], interval[1]],
     misfit: radialMisfit(periodogram, band.counts, means, 2),
+    grossMisfit: GROSS_MISFIT,
     unevenness: unevenness(periodogram, periodogram.power),
     isotropy: null,
     bound: onBound ? `its bound, H = ${hurst}` : null,

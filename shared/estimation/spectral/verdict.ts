@@ -12,6 +12,8 @@ export interface Findings {
   /** As `radialMisfit` and `unevenness` give them. */
   misfit: number;
   unevenness: number;
+  /** With a larger misfit than this, no single H holds. */
+  grossMisfit: number;
   /** The p-value of the angular terms, or null for a signal. */
   isotropy: number | null;
   /** Which limit the fit ended on, in words that follow "The fit ended on". */
@@ -25,10 +27,8 @@ export interface Findings {
 
 type Verdict = Pick<Fit, 'interval' | 'standardError' | 'tiles' | 'confident' | 'warnings'>;
 
-/** A spectrum this far from the fit, as a root mean square of log ratios, has no single H. */
-const GROSS_MISFIT = 0.1;
 /** An interval this wide does not tell rough from smooth. */
-const WIDEST = 0.5;
+const WIDEST = { fitted: 0.4, none: 0.6 };
 
 function failedChecks({ misfit, unevenness, isotropy }: Findings): string[] {
   return [
@@ -51,11 +51,13 @@ function doubtOf(findings: Findings, [low, high]: Interval): Warning | null {
   if (bound) {
     return { code: 'on-bound', message: `The fit ended on ${bound}, so it gives no H. ${advice}` };
   }
-  if (misfit > GROSS_MISFIT) {
+  if (misfit > findings.grossMisfit) {
     const message = `No single H describes this spectrum: it lies far from the best fit. ${advice}`;
     return { code: 'no-single-hurst', message };
   }
-  if (high - low <= WIDEST) return null;
+  // Near H = 0 the field is itself white noise. Only a model that holds can tell the two apart.
+  if (noise === 'fitted' && low <= 0 && failedChecks(findings).length > 0) return inseparable;
+  if (high - low <= WIDEST[noise]) return null;
   if (noise === 'fitted') return inseparable;
   return { code: 'imprecise', message: 'The interval is too wide to give an H. Use more data.' };
 }

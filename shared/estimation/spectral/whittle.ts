@@ -19,6 +19,8 @@ const RESOLUTION = {
   signal: { taper: 0.04, growth: 0.1 },
 };
 const TILE_SIDE = { image: 32, signal: 128 };
+/** Only the spectrum's shape tells the field from noise and blur, so with them it must fit closely. */
+const GROSS_MISFIT = { plain: 0.1, withDetector: 0.03 };
 /** The 99.9% point of χ² with two degrees of freedom, for the field's amplitude and H. */
 const FIELD_EVIDENCE = 13.8;
 
@@ -63,10 +65,10 @@ function detectorOf(best: Solution, deviation: number, settings: WhittleSettings
   );
   const { blur, noiseBlur } = best.form;
   const blurFitted = settings.blur === 'auto';
-  const found = blurFitted && blur <= LIMITS.blur[0] + 1e-9 ? 0 : blur;
+  const isSharp = blurFitted && best.model.law === 'digital' && blur <= LIMITS.blur[0] + 1e-9;
   return {
     noise,
-    blur: settings.blur === 'none' ? null : found,
+    blur: settings.blur === 'none' ? null : isSharp ? 0 : blur,
     blurFitted,
     blurredNoise,
     noiseBlur: blurredNoise ? noiseBlur : null,
@@ -92,10 +94,12 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
     return maximise(cells, [modelsOf(cells, settings)[models.indexOf(best.model)]]).best.form.hurst;
   };
   const noisy = settings.noise !== 'none';
+  const hasDetector = noisy || settings.blur !== 'none';
   const verdict = verdictOf({
     hurst,
     interval: profileInterval(maximum),
     misfit: radialMisfit(periodogram, data.counts, best.means, isotropic.slopes.length),
+    grossMisfit: GROSS_MISFIT[hasDetector ? 'withDetector' : 'plain'],
     unevenness: uneven,
     isotropy: pValue,
     bound: boundOf(best),
@@ -118,7 +122,7 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
       points: chartPoints(periodogram, data.counts, best.means, noisy ? noise : undefined),
       exponent: 2 * hurst + periodogram.axes,
     },
-    ...((noisy || settings.blur !== 'none') && {
+    ...(hasDetector && {
       detector: detectorOf(best, periodogram.deviation, settings),
     }),
   };

@@ -1,7 +1,7 @@
 import { HurstError } from '../../../errors.ts';
 import { expectationOf, type Expectation } from '../model/expectation.ts';
 import type { Model } from '../model/models.ts';
-import { FEWEST_CYCLES } from '../periodogram/cells.ts';
+import { FEWEST_CYCLES, spreadsWithinCells } from '../periodogram/cells.ts';
 import { nearOverlap } from '../periodogram/overlap.ts';
 import type { Periodogram } from '../periodogram/periodogram.ts';
 import { combine, type Observations } from './amplitudes.ts';
@@ -20,8 +20,10 @@ const MOST_ROUNDS = 5;
 const SETTLED = 0.01;
 /** Leaked power comes from few pixels, so a cell with more than its own is not worth its count. */
 const MOST_LEAKAGE = 2;
-/** Blur can take power below this, where the shape of a kernel's far tail decides it. */
-const FAINTEST = 1e-5;
+/** Blur with no noise takes power below this, where edges and the kernel's far tail decide it. */
+const FAINTEST = 0.005;
+/** A cell of this many terms is never a quarter of its mean by chance. */
+const STEADY_COUNT = 16;
 /** Keeps a mean above 0 where the density underflows. */
 const FLOOR = 1e-14;
 const FEWEST_CELLS = 6;
@@ -39,10 +41,8 @@ const enough = (counts: Float64Array): boolean =>
 
 /** With no allowance for leakage, and without the cells that are faint enough to be all leakage. */
 function firstLook(periodogram: Periodogram): Observations {
-  const { power, overlap } = periodogram;
-  const counts = [(1 - nearOverlap(overlap)) / 4, 0]
-    .map((least) => countsAbove(periodogram, power, least))
-    .find(enough);
+  const { power } = periodogram;
+  const counts = [FAINTEST, 0].map((least) => countsAbove(periodogram, power, least)).find(enough);
   if (!counts) {
     throw new HurstError(
       'region-constant',
@@ -67,9 +67,12 @@ function withLeakage(
   const near = nearOverlap(periodogram.overlap);
   const kept = exact.map((mean, n) => Math.min(near, mean / density[n]));
   const leaked = exact.map((mean, n) => Math.max(mean - kept[n] * density[n], FLOOR));
-  const clear = countsAbove(periodogram, exact, FAINTEST).map((count, n) =>
-    exact[n] < MOST_LEAKAGE * density[n] ? count : 0,
-  );
+  const seen = countsAbove(periodogram, periodogram.power, FAINTEST / 4);
+  const spreads = spreadsWithinCells(periodogram, exact);
+  const clear = countsAbove(periodogram, exact, FAINTEST).map((count, n) => {
+    const isSeen = seen[n] > 0 || count < STEADY_COUNT;
+    return isSeen && exact[n] < MOST_LEAKAGE * density[n] ? count / spreads[n] : 0;
+  });
   const counts = enough(clear) ? clear : firstLook(periodogram).counts;
   const data = { power: periodogram.power, counts, kept, leaked };
   return { data, expectation: { ...expectation, power: exact } };

@@ -19,6 +19,7 @@ export const LIMITS: Record<keyof Form, [number, number]> = {
 
 /** A spectrum that is a sum of parts: the field, then any white noise, then any blurred noise. */
 export interface Model {
+  law: BlurLaw;
   free: (keyof Form)[];
   /** Added to the deviance when models are compared. */
   penalty: number;
@@ -62,6 +63,7 @@ function modelsOfLaw(cells: Cells, { noise, blur }: WhittleSettings, law: BlurLa
     free: (['hurst', 'blur', 'noiseBlur'] as const).filter(
       (name) => ({ hurst: true, blur: blur === 'auto', noiseBlur: ownBlur })[name],
     ),
+    law,
     penalty,
     complete(form) {
       const width = blur === 'auto' ? form.blur : given;

@@ -73,3 +73,27 @@ export function gatherPower(
  * off. It lies under 2 because a block is a little shorter than its transform.
  */
 export const FEWEST_CYCLES = 1.7;
+
+/**
+ * The factor by which a cell's power varies more than its size suggests, because its terms have
+ * unequal means. If these rise by a factor exp(2d) across the cell, it is d / tanh(d) for each axis.
+ */
+export function spreadsWithinCells({ x, y }: Cells, means: Float64Array): Float64Array {
+  const columns = x.centres.length;
+  const along = (
+    { centres, counts, length }: Axis,
+    band: number,
+    n: number,
+    step: number,
+  ): number => {
+    if (counts[band] <= 2) return 1;
+    const next = Math.min(band + 1, centres.length - 1);
+    const rise = Math.log(means[n + (next - band) * step] / means[n - step]);
+    const width = (Math.PI * Math.sqrt(counts[band] ** 2 - 4)) / length;
+    const d = (rise * width) / (2 * (centres[next] - centres[band - 1]));
+    return d === 0 ? 1 : d / Math.tanh(d);
+  };
+  return means.map(
+    (_, n) => along(x, n % columns, n, 1) * along(y, Math.floor(n / columns), n, columns),
+  );
+}
