@@ -8,6 +8,7 @@ import { cancelled, Pool } from '../jobs/pool.ts';
 import { explainDatabaseError, openDatabase, type Database } from '../store/database.ts';
 import { reclaimSpace } from '../store/reclaim.ts';
 import { enableRunSearch } from '../store/runs.ts';
+import { sweepStudies } from '../store/studies.ts';
 import { sweep } from '../store/trash.ts';
 
 const FRAME_CACHE_BYTES = 256 * 2 ** 20;
@@ -50,6 +51,7 @@ export class Context {
     enableRunSearch(this.database);
     try {
       sweep(this.database);
+      sweepStudies(this.database);
     } catch {
       // Tidying can wait for another start. A full disk must not keep users from their data.
     }

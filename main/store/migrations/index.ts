@@ -1,4 +1,5 @@
 import { firstSchema } from './001-first-schema.ts';
+import { studies } from './002-studies.ts';
 
 /** Entry n takes a database from version n to n + 1. Append only: users hold every one of them. */
-export const MIGRATIONS: string[] = [firstSchema];
+export const MIGRATIONS: string[] = [firstSchema, studies];

@@ -1,0 +1,31 @@
+import { estimators } from '../../estimation/registry.ts';
+import { settingText, type Settings } from '../../parameters.ts';
+import type { AccuracyPlan } from '../plan.ts';
+
+type Chosen = AccuracyPlan['estimators'][number];
+
+/** "Label value" for each setting in which some of `others` with its method differ from it. */
+function differences({ method, settings }: Chosen, others: Chosen[]): string[] {
+  const siblings = others.filter((other) => other.method === method);
+  return Object.entries(estimators[method].parameters).flatMap(([name, { label, initial }]) => {
+    const textIn = (given: Settings): string =>
+      settingText(given[name] ?? (initial as Settings[string]));
+    const differs = siblings.some((other) => textIn(other.settings) !== textIn(settings));
+    return differs ? [`${label} ${textIn(settings)}`] : [];
+  });
+}
+
+/** Its settings that are not the defaults, or that tell it from the others. */
+export const changedSettings = (one: Chosen, all: Chosen[]): string[] =>
+  differences(one, [...all, { method: one.method, settings: {} }]);
+
+/** The shortest names that tell the estimators apart. */
+export function estimatorNames(all: Chosen[]): string[] {
+  const oneMethod = all.every(({ method }) => method === all[0].method);
+  return all.map((one) => {
+    const { title } = estimators[one.method];
+    const details = differences(one, all).join('; ');
+    if (details === '') return title;
+    return oneMethod ? details : `${title} (${details.toLowerCase()})`;
+  });
+}
