@@ -34,7 +34,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-const isPrintable = (text: string): boolean => !/[^\P{Cc}\t\n\r\f\x1a\x80-\x9f]/u.test(text);
+const isPrintable = (text: string): boolean => !/[^\P{Cc}\t\n\r\f\cZ\x80-\x9f]/u.test(text);
 
 /** Whether the file starts as text does, in any encoding that `decodeText` reads or names. */
 export function isText(bytes: Uint8Array): boolean {
