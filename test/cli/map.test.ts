@@ -42,6 +42,18 @@ describe('hurst map', () => {
     expectWritten(folder, 'hv.npy', [80, 96], mapOf(greyFrame(TEXTURE, texturePixels(0.8))));
   });
 
+  test('sums a column of increments, and keeps its gap in place', async () => {
+    const path = drawFrame('fbm', [200], {}).samples.map((value) => Math.round(1e6 * value));
+    const lines = [...path].map(
+      (value, n) => `${value},${n === 90 ? '' : value - (path[n - 1] ?? 0)}`,
+    );
+    const { folder, json } = commandIn({ 's.csv': ['level,step', ...lines].join('\n') });
+    const { rows } = await json('map s.csv --column step --series increments --out h.npy');
+    expect(rows).toMatchObject([{ column: 'step', series: 'increments', defined: 168 - 33 }]);
+    path[90] = NaN;
+    expectWritten(folder, 'h.npy', [200], mapOf(greyFrame({ width: 200, height: 1 }, path)));
+  });
+
   test('says what a PNG did to the undefined pixels', async () => {
     const { stdout, stderr } = await commandIn().hurst('map a.dcm --out h.png');
     expect(stdout).toMatch(/a\.dcm +96×80 +33 px.* 40% /);

@@ -1,7 +1,10 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { MapSummary } from '#shared/contract/maps.ts';
+import type { SignalChoice } from '#shared/contract/signals.ts';
 import { completeMapSettings, mapParameters } from '#shared/estimation/map/settings.ts';
+import { seriesSchema, type Series } from '#shared/raster/header.ts';
 import { checkWritable } from '../../imaging/write-field.ts';
+import type { WrittenMap } from '../../jobs/tasks/maps.ts';
 import {
   addParameterOptions,
   checkCall,
@@ -13,8 +16,10 @@ import { forEachFile, withContext, type Display } from '../batch.ts';
 import { printNotice, printTable, shortNumber } from '../output.ts';
 import { isSameFile } from '../same-file.ts';
 import { shapeOptions, type ShapeOptions } from '../shape-options.ts';
+import { addChoiceOptions } from '../signal-options.ts';
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, SignalChoice {
+  series?: Series;
   out: string;
   frame: number;
   json?: true;
@@ -25,7 +30,7 @@ function windowText({ window, windowMm }: MapSummary): string {
   return windowMm ? `${window} px, ${[...sides].join('×')} mm` : `${window} px`;
 }
 
-const table: Display<MapSummary & { out: string; notes: string[] }> = {
+const table: Display<WrittenMap & { out: string }> = {
   all([map]) {
     const { file, out, width, height } = map;
     const share = `${shortNumber((100 * map.defined) / (width * height), 3)}%`;
@@ -34,6 +39,7 @@ const table: Display<MapSummary & { out: string; notes: string[] }> = {
       ['file', 'size', 'window', 'defined', 'mean H', 'spread', 'standard error', 'out'],
       [file, `${width}×${height}`, windowText(map), share, ...figures, out],
     ]);
+    if (map.column) printNotice(`Column "${map.column}" is mapped.`);
     map.warnings.forEach(({ message }) => printNotice(`warning: ${message}`));
     map.notes.forEach(printNotice);
   },
@@ -47,10 +53,12 @@ export function addMap(program: Command): void {
     .requiredOption('--out <F>', 'the file to write; its extension picks the format');
   const given = addParameterOptions(command, mapParameters);
   shapeOptions().forEach((option) => command.addOption(option));
-  command
+  addChoiceOptions(command)
+    .addOption(new Option('--series <KIND>', 'what a signal holds').choices(seriesSchema.options))
     .addOption(frameOption())
     .addOption(jsonOption())
-    .action((file: string, { out, frame, json, mask, roi, ellipse, polygon }: Options) => {
+    .action((file: string, options: Options) => {
+      const { out, frame, json, mask, roi, ellipse, polygon, column, decimal, series } = options;
       checkCall(command, () => checkWritable(out));
       const settings = checkCall(command, () => completeMapSettings(given()));
       if ([file, mask ?? file].some((input) => isSameFile(input, out))) {
@@ -62,6 +70,8 @@ export function addMap(program: Command): void {
         shape: roi ?? ellipse ?? polygon ?? null,
         frame,
         settings,
+        choice: { column, decimal },
+        series,
         out,
       };
       return withContext((context) =>

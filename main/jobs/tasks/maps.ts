@@ -1,15 +1,17 @@
 import type { MapSummary } from '#shared/contract/maps.ts';
+import type { SignalChoice } from '#shared/contract/signals.ts';
 import { aboutFile } from '#shared/errors.ts';
 import type { ImageFacts } from '#shared/estimation/estimate-region.ts';
 import { mapFrame, type MapRequest } from '#shared/estimation/map/map-frame.ts';
+import { asPath } from '#shared/estimation/map/signal-path.ts';
 import type { Progress } from '#shared/progress.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { bytesOf, type Frame } from '#shared/raster/frame.ts';
-import { checkFrameIndex } from '#shared/raster/header.ts';
+import { checkFrameIndex, type Series } from '#shared/raster/header.ts';
 import { readInput, type InputFile } from '../../files/input-file.ts';
-import { openImage } from '../../imaging/open-image.ts';
 import { encodeField, saveField } from '../../imaging/write-field.ts';
 import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
+import { openInput } from '../../signals/open-input.ts';
 import { readMask } from './reading.ts';
 
 export interface FrameMap extends MapRequest {
@@ -22,8 +24,13 @@ export interface FileMap extends MapRequest {
   file: InputFile;
   mask: InputFile | null;
   frame: number;
+  choice: SignalChoice;
+  series?: Series;
   out: string;
 }
+
+/** That of a signal also says what was read, and as what. */
+export type WrittenMap = MapSummary & { column?: string | null; series?: Series; notes: string[] };
 
 function mapAsField(input: FrameMap, progress: Progress): { field: Field; summary: MapSummary } {
   const { values, summary } = mapFrame(input.frame, input.facts, input, Float64Array, progress);
@@ -40,18 +47,24 @@ const encodeMap = (input: FrameMap & { out: string }, progress: Progress): Promi
   encodeField(input.out, mapAsField(input, progress).field);
 
 /** Neither the pixels nor the map leave the worker. */
-async function mapFile(
-  { file, mask, frame: index, out, shape: drawn, settings }: FileMap,
-  progress: Progress,
-): Promise<MapSummary & { notes: string[] }> {
-  const { field, summary } = await aboutFile(file.name, async () => {
-    const image = await openImage(await readInput(file));
+async function mapFile(request: FileMap, progress: Progress): Promise<WrittenMap> {
+  const { file, mask, frame: index, settings } = request;
+  const { field, ...report } = await aboutFile(file.name, async () => {
+    const image = await openInput(await readInput(file), request.choice);
     const facts = image.header;
     checkFrameIndex(facts, index);
-    const shape = mask ? await readMask({ file: mask, image: facts, frame: index }) : drawn;
-    return mapAsField({ frame: await image.frame(index), facts, shape, settings }, progress);
+    const shape = mask ? await readMask({ file: mask, image: facts, frame: index }) : request.shape;
+    const { frame, series, warnings } = asPath(await image.frame(index), facts, request.series);
+    const { field, summary } = mapAsField({ frame, facts, shape, settings }, progress);
+    return {
+      field,
+      ...(facts.signal && { column: facts.signal.column, series }),
+      ...summary,
+      warnings: [...warnings, ...summary.warnings],
+      notes: facts.signal || facts.format === 'text' ? facts.notes : [],
+    };
   });
-  return { ...summary, notes: await saveField(out, field) };
+  return { ...report, notes: [...report.notes, ...(await saveField(request.out, field))] };
 }
 
 export const mapTasks = { showMap, encodeMap, mapFile };
