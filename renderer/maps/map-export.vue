@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import type { FieldFormat } from '#shared/contract/fields.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
@@ -15,6 +15,14 @@ const FORMATS = (Object.keys(EXPORT_FORMATS) as FieldFormat[]).map((value) => ({
 
 const store = useMap();
 const format = ref<FieldFormat>('tif');
+const notes = ref<string[]>([]);
+watch([format, () => store.map], () => (notes.value = []));
+
+/** Notes hold the way back from grey levels to H, so they stay up to be copied. */
+async function save(close: () => void): Promise<void> {
+  notes.value = await store.save(format.value);
+  if (notes.value.length === 0) close();
+}
 </script>
 
 <template>
@@ -24,8 +32,14 @@ const format = ref<FieldFormat>('tif');
       PNG cannot hold H itself. It is scaled to grey levels, and undefined pixels become 0.
     </p>
     <p v-else class="help">H at every pixel of the image, and NaN where it is undefined.</p>
-    <ActionButton type="primary" :action="() => store.save(format).then(close)">
-      Export the map
-    </ActionButton>
+    <p v-for="note in notes" :key="note" class="note" role="status">{{ note }}</p>
+    <ActionButton type="primary" :action="() => save(close)"> Export the map </ActionButton>
   </PopoverButton>
 </template>
+
+<style scoped>
+.note {
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
+</style>

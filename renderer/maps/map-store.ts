@@ -97,11 +97,13 @@ export const useMap = defineStore('map', () => {
     if (failure.value) await askAgain();
   }
 
-  async function save(format: FieldFormat): Promise<void> {
-    if (!wanted.value) return;
+  /** Returns what the format changed. */
+  async function save(format: FieldFormat): Promise<string[]> {
+    if (!wanted.value) return [];
     const { name, bytes, notes } = await call('maps.export', { ...wanted.value, format });
-    if (await host.save(name, bytes))
-      notices.show({ text: [`Exported ${name}.`, ...notes].join(' ') });
+    if (!(await host.save(name, bytes))) return [];
+    notices.show({ text: `Exported ${name}` });
+    return notes;
   }
 
   return {
