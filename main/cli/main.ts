@@ -3,6 +3,7 @@ import { toFailure } from '#shared/errors.ts';
 import { VERSION } from '../installation.ts';
 import { addConvert } from './commands/convert.ts';
 import { addEstimate } from './commands/estimate.ts';
+import { addIndex } from './commands/fractional-index.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addMap } from './commands/map.ts';
 import { addRuns } from './commands/runs.ts';
@@ -25,6 +26,7 @@ async function main(words: string[]): Promise<unknown> {
     addEstimate,
     addMap,
     addSimulate,
+    addIndex,
     addStudy,
     addRuns,
   ]) {

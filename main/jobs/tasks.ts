@@ -4,6 +4,8 @@ import { convert, decode, estimateFile, inspect, readMask, readPicture } from '.
 import { encode, preview, simulate } from './tasks/simulating.ts';
 import { mapTasks } from './tasks/maps.ts';
 import { signalTasks } from './tasks/signals.ts';
+import { spaceTasks } from './tasks/spaces.ts';
+import { curvedEstimateTasks } from './tasks/curved-estimates.ts';
 import { studyTasks } from './tasks/studies.ts';
 
 /** All that workers do. Each takes one cloneable input and, if it likes, a progress callback. */
@@ -22,6 +24,8 @@ export const tasks = {
   encode,
   ...mapTasks,
   ...signalTasks,
+  ...spaceTasks,
+  ...curvedEstimateTasks,
   ...studyTasks,
 };
 

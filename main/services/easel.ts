@@ -1,8 +1,8 @@
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import type { DrawnField } from '#shared/contract/fields.ts';
 import type { Simulation } from '#shared/contract/records.ts';
+import { completeAny, shapeOf } from '#shared/models/catalogue.ts';
 import { fieldName } from '#shared/models/naming.ts';
-import { completeSimulation, fieldShape } from '#shared/models/request.ts';
 import { checkWritable } from '../imaging/write-field.ts';
 import type { Simulated } from '../jobs/tasks/simulating.ts';
 import { getProject } from '../store/projects.ts';
@@ -14,7 +14,7 @@ import { keepField, keepRun, simulateAsJob, type SimulationRun } from './simulat
 const GRACE_MS = 400;
 const MOST_HELD_BYTES = 2 ** 28;
 
-const keyOf = (simulation: Simulation): string => JSON.stringify(completeSimulation(simulation));
+const keyOf = (simulation: Simulation): string => JSON.stringify(completeAny(simulation));
 
 /** The field that the window shows. It is held, so that keeping or exporting it draws nothing. */
 export class Easel {
@@ -65,10 +65,10 @@ export class Easel {
   }
 
   async export(input: CallInput<'simulate.export'>): Promise<CallOutput<'simulate.export'>> {
-    const simulation = completeSimulation(input.simulation);
+    const simulation = completeAny(input.simulation);
     const { model, size, seed } = simulation;
     const name = `${model}-${size.join('x')}-seed-${seed}.${input.format}`;
-    checkWritable(name, fieldShape(simulation));
+    checkWritable(name, shapeOf(simulation));
     const { field } = await this.fieldOf(simulation);
     const { jobs, pool } = this.context;
     const encoded = await jobs.run(`Exporting ${name}`, (watch) =>

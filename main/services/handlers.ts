@@ -16,6 +16,8 @@ import { addRegion, editRegion, readMask } from './regions.ts';
 import { rerun } from './rerun.ts';
 import { openSampleProject } from './sample-project.ts';
 import { signalHandlers } from './signals.ts';
+import { spaceHandlers } from './spaces.ts';
+import { curvedEstimateHandlers } from './curved-estimates.ts';
 import { studyHandlers } from './studies.ts';
 import { exportRuns } from './tables.ts';
 
@@ -61,6 +63,8 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
 
     ...mapHandlers(context, inbox),
     ...signalHandlers(context, inbox),
+    ...spaceHandlers(context, inbox),
+    ...curvedEstimateHandlers(context, inbox),
     ...studyHandlers(context, inbox),
 
     'runs.list': (query) => listRuns(db, query),

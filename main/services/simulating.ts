@@ -1,5 +1,6 @@
 import type { Run, Simulation } from '#shared/contract/records.ts';
-import { completeSimulation, fieldShape } from '#shared/models/request.ts';
+import { HurstError } from '#shared/errors.ts';
+import { completeAny, onCurvedSpace, shapeOf } from '#shared/models/catalogue.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
 import { product } from '#shared/spaces/grid.ts';
@@ -18,8 +19,12 @@ const SHARED_FROM_POINTS = 2 ** 17;
 /** Threads that must first start and compile their code pay off only from here. */
 const NEW_THREADS_FROM_POINTS = 2 ** 21;
 
-const teamFor = ({ size }: Simulation, threads: number): number =>
-  product(size) < SHARED_FROM_POINTS ? 1 : threads;
+/** Across H rings, a point costs about H/8 times what it does on a flat grid. */
+const costOf = ({ size, method }: Simulation): number =>
+  product(size) * (method === 'rings' ? Math.max((size[1] ?? 1) / 8, 1) : 1);
+
+const teamFor = (simulation: Simulation, threads: number): number =>
+  costOf(simulation) < SHARED_FROM_POINTS ? 1 : threads;
 
 interface Extras extends Pick<Order, 'show'> {
   threads?: number;
@@ -33,7 +38,7 @@ export function simulateAsJob(
   { threads = usualThreads(), signal, ...extras }: Extras = {},
 ): Promise<Delivery> {
   const { pool, jobs } = context;
-  const simulation = completeSimulation(request);
+  const simulation = completeAny(request);
   return jobs.run('Simulating a field', (job) => {
     const watch = { ...job, signal: signal ? AbortSignal.any([signal, job.signal]) : job.signal };
     return withHelpers(pool, teamFor(simulation, threads), watch, (helpers, shared) =>
@@ -52,10 +57,11 @@ export async function simulateToFile(
   out: string,
   threads?: number,
 ): Promise<Simulated> {
-  const simulation = completeSimulation(request);
-  const shape = fieldShape(simulation);
+  const simulation = completeAny(request);
+  const shape = shapeOf(simulation);
   checkWritable(out, shape);
-  const team = threads ?? (product(shape) < NEW_THREADS_FROM_POINTS ? 1 : usualThreads());
+  const cost = costOf(simulation) * (simulation.count ?? 1);
+  const team = threads ?? (cost < NEW_THREADS_FROM_POINTS ? 1 : usualThreads());
   const helpers = startHelpers(teamFor(simulation, team) - 1);
   const simulated = await context.jobs.run('Simulating a field', async ({ progress }) =>
     simulate({ simulation, helpers }, progress),
@@ -95,6 +101,9 @@ export async function keepField(
   name: string,
   { simulation, field, result }: Simulated,
 ): Promise<number> {
+  if (onCurvedSpace(simulation)) {
+    throw new HurstError('invalid-parameter', 'Only a field on a flat space can become an image.');
+  }
   const picture = pictureOf(field, simulation.size.length);
   const { image } = await context.jobs.run(`Saving ${name}`, (watch) =>
     storeImage(context, { projectId, name, sha256: result.sha256, ...picture }, watch),

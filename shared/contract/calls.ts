@@ -23,6 +23,8 @@ import {
 } from './records.ts';
 import { mapCalls } from './maps.ts';
 import { signalCalls } from './signals.ts';
+import { spaceCalls } from './spaces.ts';
+import { curvedEstimateCalls } from './curved-estimates.ts';
 import { studyCalls } from './studies.ts';
 
 const nothing = z.null();
@@ -88,6 +90,8 @@ export const calls = {
 
   ...mapCalls,
   ...signalCalls,
+  ...spaceCalls,
+  ...curvedEstimateCalls,
   ...studyCalls,
 
   /** Newest first. `latest` leaves out runs of a region that has been changed since. */

@@ -21,7 +21,11 @@ export const fieldCheckSchema = z.object({
   /** By theory: the least and greatest exponent. Null for jumps, noise and users' covariances. */
   holder: z.tuple([z.number(), z.number()]).nullable(),
   dimension: z.number().nullable(),
-  /** Mean squared increments by direction. Distances are shares of the longest side. */
+  /** α, for a stable field. Its variograms are then the squared scales of the increments. */
+  stability: z.number().optional(),
+  /** For a series: the power of each degree from 1 on. */
+  spectrum: z.array(z.number()).optional(),
+  /** Mean squared increments by direction. On a flat space the longest side is 1. */
   variograms: z.array(
     z.object({
       label: z.string(),

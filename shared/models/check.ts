@@ -1,5 +1,6 @@
 // Compares one drawn field with its law.
 import type { FieldCheck } from '../contract/fields.ts';
+import { squaredScale } from '../numerics/stable.ts';
 import { gridOf, indexAt, type Grid, type Point } from '../spaces/grid.ts';
 import type { SimulatedField } from './simulate.ts';
 
@@ -34,8 +35,35 @@ const MOST_PAIRS = 2 ** 19;
 const boxOf = ({ size }: Grid, lag: Point): { first: number; count: number }[] =>
   lag.map((k, axis) => ({ first: Math.max(-k, 0), count: (size[axis] ?? 1) - Math.abs(k) }));
 
-function measuredAt({ values }: SimulatedField, grid: Grid, lag: Point): number {
+export interface Averager {
+  /** What is averaged, of a squared increment or of a variogram. */
+  term(square: number): number;
+  mean(meanTerm: number): number;
+  measured(meanTerm: number): number;
+}
+
+/** Stable increments have no variance, so their squared scale comes from their logarithms. */
+export function averagerOf(stability: number | undefined): Averager {
+  const same = (value: number): number => value;
+  if (stability === undefined) return { term: same, mean: same, measured: same };
+  return {
+    term: (square) => Math.log(Math.max(square, Number.MIN_VALUE)),
+    mean: Math.exp,
+    measured: (meanTerm) => squaredScale(stability, meanTerm / 2),
+  };
+}
+
+/** At most about 25 whole numbers from 1, in geometric steps. */
+export function lagsUpTo(reach: number): number[] {
+  const growth = Math.max(Math.SQRT2, reach ** (1 / 24));
+  const lags = [];
+  for (let k = 1; k <= reach; k = Math.max(k + 1, Math.round(k * growth))) lags.push(k);
+  return lags;
+}
+
+function measuredAt({ values, law }: SimulatedField, grid: Grid, lag: Point): number {
   const [xs, ys, zs] = boxOf(grid, lag);
+  const { term, measured } = averagerOf(law.stability);
   const offset = indexAt(grid, lag);
   const rows = ys.count * zs.count;
   const taken = Math.min(rows, Math.ceil(MOST_PAIRS / xs.count));
@@ -47,9 +75,10 @@ function measuredAt({ values }: SimulatedField, grid: Grid, lag: Point): number 
       ys.first + (row % ys.count),
       Math.floor(row / ys.count),
     ]);
-    for (let n = start; n < start + xs.count; n++) total += (values[n + offset] - values[n]) ** 2;
+    for (let n = start; n < start + xs.count; n++)
+      total += term((values[n + offset] - values[n]) ** 2);
   }
-  return total / (taken * xs.count);
+  return measured(total / (taken * xs.count));
 }
 
 /** The expectation of `measuredAt`. If it depends on the place, it is a mean over even samples. */
@@ -70,16 +99,14 @@ function expectedAt({ law }: SimulatedField, grid: Grid, lag: Point): number {
 function variogramsOf(field: SimulatedField, grid: Grid): FieldCheck['variograms'] {
   return DIRECTIONS[grid.size.length - 1].map(({ label, lag }) => {
     const reach = Math.min(...grid.size.filter((_, axis) => lag[axis] !== 0)) / 2;
-    const growth = Math.max(Math.SQRT2, reach ** (1 / 24));
-    const points = [];
-    for (let k = 1; k <= reach; k = Math.max(k + 1, Math.round(k * growth))) {
+    const points = lagsUpTo(reach).map((k) => {
       const steps = lag.map((step) => k * step) as Point;
-      points.push({
+      return {
         distance: Math.hypot(...steps) * grid.step,
         measured: measuredAt(field, grid, steps),
         theory: expectedAt(field, grid, steps),
-      });
-    }
+      };
+    });
     return { label, points };
   });
 }
@@ -109,10 +136,11 @@ function topothesyOf(field: SimulatedField, grid: Grid): FieldCheck['topothesy']
 /** Of the first field, if there are several. */
 export function checkField(field: SimulatedField): FieldCheck {
   const grid = gridOf(field.simulation.size);
-  const { holder, dimension } = field.law;
+  const { holder, dimension, stability } = field.law;
   return {
     holder,
     dimension,
+    stability,
     variograms: variogramsOf(field, grid),
     topothesy: topothesyOf(field, grid),
   };

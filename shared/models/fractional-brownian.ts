@@ -1,4 +1,5 @@
 import { HurstError } from '../errors.ts';
+import type { Grid } from '../spaces/grid.ts';
 import { noiseBuffers, sheetSampler } from '../synthesis/increments.ts';
 import { midpointSampler } from '../synthesis/midpoint.ts';
 import type { Profile } from '../synthesis/radial-profile.ts';
@@ -24,12 +25,15 @@ export const brownianPath: Method<Brownian> = {
   sampler: (grid, { hurst }, setUp) => sheetSampler(grid, [hurst], setUp),
 };
 
-export const brownianField: Method<Brownian> = {
+const brownianField: Method<Brownian> = {
   title: 'Stein’s intrinsic embedding',
   spaces: ['plane', 'volume'],
   buffers: (grid, settings) => radialBuffers(profileOf(settings), 'intrinsic', grid),
   sampler: (grid, settings, setUp) => radialSampler(profileOf(settings), 'intrinsic', grid, setUp),
 };
+
+export const brownianOn = ({ size }: Grid): Method<Brownian> =>
+  size.length === 1 ? brownianPath : brownianField;
 
 const midpoint: Method<Brownian> = {
   title: 'Midpoint displacement',

@@ -12,6 +12,8 @@ export interface Law extends SecondOrder {
   dimension: number | null;
   /** `scaling` has stationary increments too, and a variogram that its topothesy fixes. */
   increments: 'scaling' | 'stationary' | 'varying';
+  /** α, for a stable law. The variogram is then the square of an increment's scale. */
+  stability?: number;
   /** How the settings were understood, where there is something to say. */
   notes?: string[];
 }
@@ -33,7 +35,12 @@ export interface Method<T = Settings> {
 
 export interface Preset<T = Settings> {
   label: string;
-  settings: Partial<T>;
+  /** With those of its method, if it names one. */
+  settings: Partial<T> & Settings;
+  method?: string;
+  size?: number[];
+  /** Where it is offered, if not on all of the model's spaces. */
+  spaces?: string[];
 }
 
 export interface Model<T = Settings> {

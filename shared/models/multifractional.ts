@@ -3,7 +3,7 @@ import { gridOf, halvedTo, squaredLength, type Grid, type Point } from '../space
 import * as harmonizable from '../synthesis/multifractional/harmonizable.ts';
 import { harmonicConstant } from '../synthesis/multifractional/spectrum.ts';
 import { formulaParameter, pictureParameter } from './common-parameters.ts';
-import { brownianField, brownianHurst, brownianPath } from './fractional-brownian.ts';
+import { brownianHurst, brownianOn } from './fractional-brownian.ts';
 import { generalMethods } from './general-methods.ts';
 import { COORDINATES, hurstOn, type HurstSource } from './hurst-function.ts';
 import { regularity, squaredDistance } from './laws.ts';
@@ -11,9 +11,6 @@ import type { Law, Method, Model } from './model.ts';
 
 /** Up to here an exact draw takes less than a second. */
 const EXACT_POINTS = 1100;
-
-const brownianOn = ({ size }: Grid): Method<{ hurst: number }> =>
-  size.length === 1 ? brownianPath : brownianField;
 
 /** A range of H this narrow is rounding, as in sin(x)^2 + cos(x)^2. */
 const isConstant = ({ low, high }: { low: number; high: number }): boolean => high - low < 1e-14;

@@ -11,6 +11,7 @@ import { operatorScaling } from './operator-scaling.ts';
 import { ownCovariance } from './own-covariance.ts';
 import { poisson } from './poisson.ts';
 import { sheet } from './sheet.ts';
+import { stable } from './stable.ts';
 
 export const models: Record<string, Model> = {
   fbm: fractionalBrownian,
@@ -20,6 +21,7 @@ export const models: Record<string, Model> = {
   'operator-scaling': operatorScaling,
   multifractional,
   poisson,
+  stable,
   exponential,
   cauchy,
   gaussian,

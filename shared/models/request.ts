@@ -2,7 +2,7 @@
 import type { Simulation } from '../contract/records.ts';
 import { HurstError } from '../errors.ts';
 import { lookUp } from '../look-up.ts';
-import { resolveSettings, type Parameters } from '../parameters.ts';
+import { resolveSettings, type Parameters, type Settings } from '../parameters.ts';
 import { FLAT_SPACES, gridOf, halvedTo, type FlatSpace } from '../spaces/grid.ts';
 import type { Method, Model } from './model.ts';
 import { models } from './registry.ts';
@@ -31,7 +31,10 @@ export function usualSize(model: Model, space: FlatSpace, method?: string): numb
   return halvedTo(SIZES[space], 4 * quickPoints);
 }
 
-export function checkedSpace({ title, spaces }: Model, space: string): FlatSpace {
+export function checkedSpace<S extends string>(
+  { title, spaces }: { title: string; spaces: readonly S[] },
+  space: string,
+): S {
   const found = spaces.find((offered) => offered === space);
   if (found) return found;
   throw refuse(`${title}: the space "${space}" is not offered. Choose from: ${spaces.join(', ')}.`);
@@ -45,6 +48,17 @@ function checkedSize(space: FlatSpace, given: number[]): number[] {
   throw refuse(`A ${space} needs ${sides} of 2 or more, and not ${given.join('×')}.`);
 }
 
+export function checkStraySettings(
+  methods: Record<string, Pick<Method, 'parameters'>>,
+  method: string,
+  settings: Settings,
+): void {
+  for (const [other, { parameters = {} }] of Object.entries(methods)) {
+    const stray = Object.keys(parameters).find((name) => name in settings);
+    if (stray && other !== method) throw refuse(`"${stray}" is a setting of the ${other} method.`);
+  }
+}
+
 /** The simulation with every choice checked and spelt out, as a run records it. */
 export function completeSimulation(simulation: Simulation): CompleteSimulation {
   const model = lookUp(models, simulation.model, 'model');
@@ -54,10 +68,7 @@ export function completeSimulation(simulation: Simulation): CompleteSimulation {
   const method =
     simulation.method ?? model.defaultMethod?.(gridOf(size)) ?? Object.keys(methods)[0];
   lookUp(methods, method, `${space} method`);
-  for (const [other, { parameters = {} }] of Object.entries(model.methods)) {
-    const stray = Object.keys(parameters).find((name) => name in simulation.settings);
-    if (stray && other !== method) throw refuse(`"${stray}" is a setting of the ${other} method.`);
-  }
+  checkStraySettings(model.methods, method, simulation.settings);
   const settings = resolveSettings(parametersOf(model, method), simulation.settings);
   const { seed, count } = simulation;
   return { model: simulation.model, space, size, seed, count, method, settings };

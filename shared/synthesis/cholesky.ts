@@ -1,21 +1,17 @@
 import { HurstError } from '../errors.ts';
 import { factorise } from '../numerics/cholesky.ts';
 import { Random } from '../numerics/random.ts';
-import { pointAt, type Grid } from '../spaces/grid.ts';
-import { coarseToFine } from '../spaces/refinement.ts';
 import { EXACT, type Sampler } from './sampler.ts';
 import { covarianceAmong, type SecondOrder } from './second-order.ts';
 import type { Work } from './work.ts';
 
 /** L·Z, for the Cholesky factor L of the whole covariance matrix (Istas 2012, 7.1). */
-export function choleskySampler(law: SecondOrder, grid: Grid, setUp: Work): Sampler {
-  const order = coarseToFine(grid);
-  const points = order.map((index) => pointAt(grid, index));
-  const factor = factorise(grid.points, covarianceAmong(law, points), setUp.progress);
+export function choleskySampler(law: SecondOrder<number>, order: number[], setUp: Work): Sampler {
+  const factor = factorise(order.length, covarianceAmong(law, order), setUp.progress);
   if (!factor) {
     throw new HurstError(
       'invalid-parameter',
-      'No field has this covariance: its matrix on this grid is not positive semi-definite.',
+      'No field has this covariance: its matrix on these points is not positive semi-definite.',
     );
   }
   const { size, rank, values } = factor;

@@ -1,14 +1,21 @@
 import { dotAt } from '../numerics/cholesky.ts';
 import { Random } from '../numerics/random.ts';
 import type { Progress } from '../progress.ts';
-import { pointAt, type Grid } from '../spaces/grid.ts';
-import { nearestEarlier } from '../spaces/nearest-earlier.ts';
-import { coarseToFine, probePairs } from '../spaces/refinement.ts';
-import { largestGap, type Sampler } from './sampler.ts';
+import { EXACT, largestGap, type Sampler } from './sampler.ts';
 import { covarianceAmong, type SecondOrder } from './second-order.ts';
 import type { Work } from './work.ts';
 
 export type NeighbourSettings = { coarse: number; neighbours: number };
+
+/** How a set of points is gone through. */
+export interface Itinerary {
+  /** The points' numbers, in the order of drawing. Those beyond the field are drawn and dropped. */
+  order: number[];
+  /** The nearest earlier points of one, all by their places in `order`. */
+  nearest(rank: number): number[];
+  /** Pairs of points' numbers, at every scale, on which the error is measured. */
+  pairs: [number, number][];
+}
 
 /** Value i is Σ weights·(earlier values) + deviations[i]·Z, over entries starts[i] to starts[i + 1]. */
 interface Recursion {
@@ -51,43 +58,41 @@ const entriesFor = (points: number, { coarse, neighbours }: NeighbourSettings): 
   points * neighbours + coarse ** 2;
 
 /** Weights, their sources, and the points with their order as JavaScript holds them. */
-export const neighbourBuffers = ({ points }: Grid, settings: NeighbourSettings): number[] => [
+export const neighbourBuffers = (points: number, settings: NeighbourSettings): number[] => [
   8 * entriesFor(points, settings),
   4 * entriesFor(points, settings),
-  160 * points,
+  200 * points,
 ];
 
 function recursionOf(
-  law: SecondOrder,
-  grid: Grid,
-  order: number[],
+  law: SecondOrder<number>,
+  { order, nearest }: Itinerary,
   settings: NeighbourSettings,
   progress: Progress,
 ): Recursion {
   const { coarse, neighbours } = settings;
-  const points = order.map((index) => pointAt(grid, index));
-  const covariance = covarianceAmong(law, points);
-  const nearest = nearestEarlier(grid, order, neighbours);
-  const starts = new Int32Array(grid.points + 1);
-  const sources = new Int32Array(entriesFor(grid.points, settings));
+  const points = order.length;
+  const covariance = covarianceAmong(law, order);
+  const starts = new Int32Array(points + 1);
+  const sources = new Int32Array(entriesFor(points, settings));
   const weights = new Float64Array(sources.length);
-  const deviations = new Float64Array(grid.points);
+  const deviations = new Float64Array(points);
   const factor = new Float64Array((Math.max(coarse, neighbours) + 1) ** 2);
-  for (let i = 0; i < grid.points; i++) {
+  for (let i = 0; i < points; i++) {
     const given = i < coarse ? [...Array(i).keys()] : nearest(i);
     sources.set(given, starts[i]);
     starts[i + 1] = starts[i] + given.length;
     deviations[i] = predict([...given, i], covariance, factor, weights.subarray(starts[i]));
-    if (i % 256 === 0) progress(i / grid.points);
+    if (i % 256 === 0) progress(i / points);
   }
   return { starts, sources, weights, deviations };
 }
 
-/** The variance of value a less value b, by following both back to the noises that made them. */
+/** The variance of value a less value b, or of a alone if b is −1, by following both back to the noises that made them. */
 function variogramOf(recursion: Recursion, a: number, b: number, shares: Float64Array): number {
   const { starts, sources, weights, deviations } = recursion;
   shares[a] = 1;
-  shares[b] = -1;
+  if (b >= 0) shares[b] -= 1;
   let variance = 0;
   for (let i = Math.max(a, b); i >= 0; i--) {
     const share = shares[i];
@@ -104,31 +109,43 @@ function variogramOf(recursion: Recursion, a: number, b: number, shares: Float64
  * nearest earlier ones. The error is that of the resulting law, computed on probe pairs.
  */
 export function neighbourSampler(
-  law: SecondOrder,
-  grid: Grid,
+  law: SecondOrder<number>,
+  itinerary: Itinerary,
   settings: NeighbourSettings,
   setUp: Work,
 ): Sampler {
-  const order = coarseToFine(grid);
-  const recursion = recursionOf(law, grid, order, settings, setUp.part(0, 0.9).progress);
-  const ranks = new Int32Array(grid.points);
+  const { order, pairs } = itinerary;
+  const points = order.length;
+  const recursion = recursionOf(law, itinerary, settings, setUp.part(0, 0.9).progress);
+  const ranks = new Int32Array(points);
   order.forEach((index, rank) => (ranks[index] = rank));
-  const shares = new Float64Array(grid.points);
-  const pairs = probePairs(grid);
+  const shares = new Float64Array(points);
+  const variances = new Map(
+    [...new Set(pairs.flat())].map((i) => [i, variogramOf(recursion, ranks[i], -1, shares)]),
+  );
+  const wanted = pairs.map(([a, b]) => law.variogram(a, b));
   const drawn = pairs.map(([a, b]) => variogramOf(recursion, ranks[a], ranks[b], shares));
-  const error = largestGap(law, grid, pairs, drawn);
-  const exact = grid.points <= settings.coarse && error < 1e-9;
+  const excess = (i: number): number => (variances.get(i) ?? 0) - law.variance(i);
+  const gaps = pairs.flatMap(([a, b], n) => [
+    excess(a),
+    (excess(a) + excess(b) - drawn[n] + wanted[n]) / 2,
+  ]);
+  const largest = Math.max(...pairs.flat().map((i) => law.variance(i)), Number.MIN_VALUE);
+  const error = largestGap(wanted, drawn);
+  const exact = points <= settings.coarse && error < 1e-9;
   return {
-    exact,
-    error: exact ? 0 : error,
+    ...(exact
+      ? EXACT
+      : { exact, error, covarianceError: Math.max(...gaps.map(Math.abs)) / largest }),
     draw(key, field) {
       const { starts, sources, weights, deviations } = recursion;
-      const values = new Float64Array(grid.points);
+      const values = new Float64Array(points);
       new Random(...key).fillNormal(values);
       for (let i = 0; i < values.length; i++) {
         let value = deviations[i] * values[i];
         for (let n = starts[i]; n < starts[i + 1]; n++) value += weights[n] * values[sources[n]];
-        field[order[i]] = values[i] = value;
+        values[i] = value;
+        if (order[i] < field.length) field[order[i]] = value;
       }
     },
   };

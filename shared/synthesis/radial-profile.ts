@@ -15,6 +15,13 @@ export interface Profile {
   scale: number;
 }
 
+/** A profile on a space that is not flat. */
+export interface RadialLaw extends Profile {
+  /** With variance 1, and otherwise 0 at the first point. */
+  stationary: boolean;
+  chordal?: boolean;
+}
+
 /** The semivariogram as a function of the squared distance, measured in `unit`s. */
 export function semivariogramOf(profile: Profile, unit = 1): (squared: number) => number {
   const { hurst } = profile;
@@ -23,7 +30,18 @@ export function semivariogramOf(profile: Profile, unit = 1): (squared: number) =
   return (squared) => shape((factor * squared) ** hurst);
 }
 
-/** The same for many squared distances at a time, in place. */
+/** The same as a function of the distance along a sphere, for which `chordal` takes the chord. */
+export function geodesicSemivariograms(law: RadialLaw): (distances: Float64Array) => void {
+  const ofSquares = semivariogramsOf(law, 1);
+  return (distances) => {
+    for (let n = 0; n < distances.length; n++) {
+      distances[n] = (law.chordal ? 2 * Math.sin(distances[n] / 2) : distances[n]) ** 2;
+    }
+    ofSquares(distances);
+  };
+}
+
+/** The semivariogram of many squared distances at a time, in place. */
 export function semivariogramsOf(profile: Profile, unit: number): (squared: Float64Array) => void {
   const power = new Power(profile.hurst);
   const factor = (unit / profile.scale) ** (2 * profile.hurst);

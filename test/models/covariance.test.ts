@@ -3,7 +3,15 @@ import { describe, expect, test } from 'vitest';
 import { models } from '#shared/models/registry.ts';
 import { correlateInTurn } from '#shared/synthesis/hosking.ts';
 import { covarianceOf } from '#shared/synthesis/second-order.ts';
-import { distance, draw, integral, pinned, pointsOf, worstScore } from '../support/laws.ts';
+import {
+  distance,
+  draw,
+  integral,
+  logGamma,
+  pinned,
+  pointsOf,
+  worstScore,
+} from '../support/laws.ts';
 
 /** About 30,000 moments are compared in all. Each passes this with a chance of 1 − 6e-7. */
 const STANDARD_ERRORS = 5;
@@ -27,13 +35,6 @@ function waves(hurst, density, from, to) {
       to,
     );
   return pinned((lag) => known.get(`${lag}`) ?? known.set(`${lag}`, at(lag)).get(`${lag}`));
-}
-
-/** ln Γ by Stirling's series, after a shift. */
-function logGamma(z) {
-  if (z < 15) return logGamma(z + 1) - Math.log(z);
-  const series = 1 / (12 * z) - 1 / (360 * z ** 3) + 1 / (1260 * z ** 5);
-  return (z - 0.5) * Math.log(z) - z + 0.5 * Math.log(2 * Math.PI) + series;
 }
 
 /** With C_n(α) in the form that Istas prints it. */
@@ -115,7 +116,10 @@ const APPROXIMATE = ['turning-bands', 'harmonizable', 'neighbours'];
 describe('the whole covariance', () => {
   test('is checked for every Gaussian model', () => {
     const checked = new Set(CASES.map(({ model }) => model));
-    expect(Object.keys(models).filter((model) => !checked.has(model))).toEqual(['poisson']);
+    expect(Object.keys(models).filter((model) => !checked.has(model))).toEqual([
+      'poisson',
+      'stable',
+    ]);
   });
 
   test.for(CASES)(

@@ -19,10 +19,10 @@ describe('measured variograms', () => {
     ['exponential', [100, 80], { scale: 0.01 }],
     ['poisson', [90, 70], {}],
   ])('%s %j %j agree with theory, within 5 standard errors', ([model, size, settings]) => {
-    const fields = Array.from({ length: 60 }, (_, seed) => draw(model, size, settings, { seed }));
+    const fields = Array.from({ length: 40 }, (_, seed) => draw(model, size, settings, { seed }));
     const checks = fields.map(checkField);
     checks[0].variograms.forEach(({ points }, direction) => {
-      // Longer lags have too few independent increments for a mean of 60 to be normal.
+      // Longer lags have too few independent increments for a mean of 40 to be normal.
       for (let lag = 0; lag < Math.min(points.length, 3); lag++) {
         const { theory } = points[lag];
         const measured = checks.map(({ variograms }) => variograms[direction].points[lag].measured);

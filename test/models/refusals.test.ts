@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkCapacity } from '#shared/models/capacity.ts';
+import { offerOf } from '#shared/models/catalogue.ts';
 import { accuracyText } from '#shared/models/naming.ts';
 import { models } from '#shared/models/registry.ts';
 import { completeSimulation, methodsOn } from '#shared/models/request.ts';
@@ -65,7 +66,7 @@ test('every preset gives finite values, by every method, on the smallest grids',
     for (const space of model.spaces) {
       const methods = Object.keys(methodsOn(model, space)).filter((one) => one !== 'midpoint');
       const size = [2, 3, 2].slice(0, SPACES.indexOf(space) + 1);
-      for (const { settings } of Object.values(model.presets)) {
+      for (const { settings } of Object.values(offerOf({ model: name, space }).presets)) {
         for (const method of methods) {
           const { values, error } = draw(name, size, settings, { method });
           expect([...values, error].every(Number.isFinite), `${name} ${method}`).toBe(true);

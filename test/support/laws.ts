@@ -66,3 +66,10 @@ export function integral(f, from, to, pieces = 20000) {
   for (let i = 0; i < pieces; i++) total += f(from + ((i + 0.5) * (to - from)) / pieces);
   return (total * (to - from)) / pieces;
 }
+
+/** ln Γ by Stirling's series, after a shift. */
+export function logGamma(z) {
+  if (z < 15) return logGamma(z + 1) - Math.log(z);
+  const series = 1 / (12 * z) - 1 / (360 * z ** 3) + 1 / (1260 * z ** 5);
+  return (z - 0.5) * Math.log(z) - z + 0.5 * Math.log(2 * Math.PI) + series;
+}

@@ -1,11 +1,12 @@
 import { totalmem } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
-import type { DrawnField, ShownField } from '#shared/contract/fields.ts';
+import type { DrawnField, FieldCheck, ShownField } from '#shared/contract/fields.ts';
 import type { Simulation, SimulationResult } from '#shared/contract/records.ts';
+import { checkCurved } from '#shared/curved/check.ts';
 import { MOST_MEMORY } from '#shared/models/capacity.ts';
+import { previewAny, type AnySimulation } from '#shared/models/catalogue.ts';
 import { checkField } from '#shared/models/check.ts';
-import { previewOf, type CompleteSimulation } from '#shared/models/request.ts';
-import { simulate as draw, type SimulatedField } from '#shared/models/simulate.ts';
+import { simulateAny, type AnyField } from '#shared/models/simulate-any.ts';
 import type { Progress } from '#shared/progress.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { bytesOf } from '#shared/raster/frame.ts';
@@ -17,10 +18,12 @@ import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
 import { crewOf } from '../crew.ts';
 
 export interface Simulated {
-  simulation: CompleteSimulation;
+  simulation: AnySimulation;
   result: SimulationResult;
   notes: string[];
   field: Field;
+  /** Of a series: the power of each degree from 1 on. */
+  spectrum?: number[];
 }
 
 export interface Order {
@@ -39,34 +42,35 @@ export interface Delivery extends Simulated {
 const memoryLimit = (): number =>
   Math.min(MOST_MEMORY, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
 
-function drawWith({ simulation, helpers }: Order, progress: Progress): SimulatedField {
+function drawWith({ simulation, helpers }: Order, progress: Progress): AnyField {
   try {
     const work = new Work(helpers.length > 0 ? crewOf(helpers) : undefined, progress);
-    return draw(simulation, work, memoryLimit());
+    return simulateAny(simulation, work, memoryLimit());
   } finally {
     for (const port of helpers) port.close();
   }
 }
 
+const shownOf = ({ simulation, shape, values }: AnyField): ShownField =>
+  showField(shape.slice(simulation.count ? 1 : 0).toReversed(), values);
+
 export function simulate(order: Order, progress: Progress): Delivery {
   const drawn = drawWith(order, progress);
-  const { simulation, law, exact, error, shape, values } = drawn;
-  const field = { shape, values };
+  const { simulation, law, shape, values } = drawn;
+  const { notes = [], spectrum, ...accuracy } = drawn.accuracy;
+  const check = (): FieldCheck => ('set' in drawn ? checkCurved(drawn) : checkField(drawn));
   return {
     simulation,
-    result: { method: simulation.method, exact, error, shape, sha256: sha256(bytesOf(values)) },
-    notes: law.notes ?? [],
-    field,
-    shown: order.show
-      ? { field: showField(simulation.size, values), check: checkField(drawn) }
-      : undefined,
+    result: { method: simulation.method, ...accuracy, shape, sha256: sha256(bytesOf(values)) },
+    notes: [...(law.notes ?? []), ...notes],
+    field: { shape, values },
+    spectrum,
+    shown: order.show ? { field: shownOf(drawn), check: check() } : undefined,
   };
 }
 
-export function preview(request: Simulation): ShownField {
-  const { simulation, values } = draw(previewOf(request));
-  return showField(simulation.size, values);
-}
+export const preview = (request: Simulation): ShownField =>
+  shownOf(simulateAny(previewAny(request)));
 
 export const encode = (input: { field: Field; out: string }): Promise<EncodedField> =>
   encodeField(input.out, input.field);

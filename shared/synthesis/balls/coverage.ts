@@ -5,6 +5,8 @@ import type { Grid } from '../../spaces/grid.ts';
  * ends on each row, and `finish` sums the marks. Lengths are in steps, from the first point.
  */
 export class Coverage {
+  /** What the next ball counts for. */
+  weight = 1;
   private readonly width: number;
   private readonly height: number;
   private readonly field: Float64Array;
@@ -19,8 +21,8 @@ export class Coverage {
     const first = Math.max(Math.ceil(from), 0);
     const end = Math.floor(to) + 1;
     if (!(first < end && first < this.width)) return;
-    this.field[y * this.width + first]++;
-    if (end < this.width) this.field[y * this.width + end]--;
+    this.field[y * this.width + first] += this.weight;
+    if (end < this.width) this.field[y * this.width + end] -= this.weight;
   }
 
   addBall(x: number, y: number, radius: number): void {

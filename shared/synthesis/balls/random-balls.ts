@@ -89,7 +89,12 @@ function addVastBall(coverage: Coverage, grid: Grid, radius: number, random: Ran
   coverage.addVastBall(a / 2 + edge * ux, b / 2 + edge * uy, ux, uy, 1 / radius);
 }
 
-export function ballSampler(grid: Grid, settings: BallSettings): Sampler {
+/** With `weigh`, each ball counts for a weight drawn for it, and not for 1. */
+export function ballSampler(
+  grid: Grid,
+  settings: BallSettings,
+  weigh?: (random: Random) => number,
+): Sampler {
   const families = familiesOf(grid, settings);
   const [a, b = 0] = grid.size.map((side) => side - 1);
   const onLine = grid.size.length === 1;
@@ -104,6 +109,7 @@ export function ballSampler(grid: Grid, settings: BallSettings): Sampler {
         const random = new Random(...key, index);
         const spread = (side: number, r: number): number => random.uniform() * (side + 2 * r) - r;
         forEachRadius(family, random, (radius) => {
+          if (weigh) coverage.weight = weigh(random);
           if (family.to === Infinity) addVastBall(coverage, grid, radius, random);
           else coverage.addBall(spread(a, radius), onLine ? 0 : spread(b, radius), radius);
         });
@@ -111,7 +117,11 @@ export function ballSampler(grid: Grid, settings: BallSettings): Sampler {
       });
       coverage.finish();
       const random = new Random(...key, families.length);
-      for (let n = 0; n < field.length; n++) field[n] += tinyCount(random.uniform());
+      for (let n = 0; n < field.length; n++) {
+        const count = tinyCount(random.uniform());
+        if (!weigh) field[n] += count;
+        else for (let ball = 0; ball < count; ball++) field[n] += weigh(random);
+      }
       for (let n = field.length - 1; n >= 0; n--) field[n] -= field[0];
     },
   };

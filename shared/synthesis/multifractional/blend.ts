@@ -24,7 +24,7 @@ export function readAt(table: Float64Array, place: number): number {
   return table[level] + (place - level) * (table[level + 1] - table[level]);
 }
 
-const lagrange = (nodes: number[], u: number): number[] =>
+export const lagrange = (nodes: number[], u: number): number[] =>
   nodes.map((node, j) =>
     nodes.reduce(
       (weight, other, k) => (k === j ? weight : (weight * (u - other)) / (node - other)),

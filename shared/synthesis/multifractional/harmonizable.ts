@@ -92,7 +92,8 @@ function calibrate(
       tilt.variogram(first, a[1], second, b[1])
     );
   });
-  return { tilt, error: largestGap(law, grid, pairs, drawn) };
+  const wanted = pairs.map(([a, b]) => law.variogram(pointAt(grid, a), pointAt(grid, b)));
+  return { tilt, error: largestGap(wanted, drawn) };
 }
 
 /** On the line or in the plane, for an H that is not constant. */

@@ -1,0 +1,89 @@
+import type { Metric } from './point-set.ts';
+
+/** Nearest first. */
+export interface Found {
+  points: number[];
+  distances: number[];
+}
+
+const LEAF = 6;
+
+/**
+ * Searches any metric (Yianilos 1993). A range of `items` starts with its vantage point, and then
+ * has the nearer half of the others and the farther half.
+ */
+export class VantageTree {
+  private readonly metric: Metric;
+  private readonly items: Int32Array;
+  /** At the start of each range: the distance that parts its halves, and its least point. */
+  private readonly parting: Float64Array;
+  private readonly least: Int32Array;
+
+  /** A range's least point is its vantage, so low numbers must be spread over the space. */
+  constructor(metric: Metric) {
+    this.metric = metric;
+    this.items = Int32Array.from({ length: metric.points }, (_, i) => i);
+    this.parting = new Float64Array(metric.points);
+    this.least = new Int32Array(metric.points);
+    this.arrange(0, metric.points, new Float64Array(metric.points));
+  }
+
+  private arrange(from: number, to: number, distances: Float64Array): void {
+    const { items } = this;
+    const range = items.subarray(from, to);
+    const least = range.reduce((best, point) => Math.min(best, point), Infinity);
+    if (to > from) this.least[from] = least;
+    if (to - from <= LEAF) return;
+    [range[range.indexOf(least)], range[0]] = [range[0], least];
+    const others = range.subarray(1);
+    for (const point of others) distances[point] = this.metric.distance(least, point);
+    others.sort((a, b) => distances[a] - distances[b] || a - b);
+    const middle = (from + 1 + to) >> 1;
+    this.parting[from] = distances[items[middle]];
+    this.arrange(from + 1, middle, distances);
+    this.arrange(middle, to, distances);
+  }
+
+  /** Meets every point below `before` that is within reach. `meet` returns the reach from then on. */
+  search(
+    centre: number,
+    before: number,
+    reach: number,
+    meet: (point: number, distance: number) => number,
+    from = 0,
+    to = this.items.length,
+  ): number {
+    const { items, metric } = this;
+    if (to === from || this.least[from] >= before) return reach;
+    let distance = 0;
+    for (let n = from; n < (to - from <= LEAF ? to : from + 1); n++) {
+      if (items[n] >= before) continue;
+      distance = metric.distance(centre, items[n]);
+      if (distance < reach) reach = meet(items[n], distance);
+    }
+    if (to - from <= LEAF) return reach;
+    const middle = (from + 1 + to) >> 1;
+    const beyond = distance - this.parting[from];
+    if (beyond < 0) reach = this.search(centre, before, reach, meet, from + 1, middle);
+    if (-beyond < reach) reach = this.search(centre, before, reach, meet, middle, to);
+    if (beyond >= 0 && beyond < reach)
+      reach = this.search(centre, before, reach, meet, from + 1, middle);
+    return reach;
+  }
+
+  /** The `count` nearest points with lower numbers. */
+  nearestEarlier(centre: number, count: number): Found {
+    const [points, distances]: number[][] = [[], []];
+    this.search(centre, centre, Infinity, (point, distance) => {
+      let n = Math.min(points.length, count - 1);
+      for (; n > 0 && distances[n - 1] > distance; n--) {
+        points[n] = points[n - 1];
+        distances[n] = distances[n - 1];
+      }
+      points[n] = point;
+      distances[n] = distance;
+      return points.length < count ? Infinity : distances[count - 1];
+    });
+    return { points, distances };
+  }
+}
