@@ -18,14 +18,18 @@ function inputOf({
   return { imageId, measurement: { shape, frame, method, settings } };
 }
 
-/** The lags choose among the points of the curves, and move none of them. */
+/** The lags choose among the points of the curves, and neither they nor the rose move any. */
 function sameCurves(a: Question, b: Question): boolean {
   const rest = ({ frame, method, settings }: Question): string =>
-    JSON.stringify([frame, method, { ...settings, lags: undefined }]);
+    JSON.stringify([
+      frame,
+      method,
+      { ...settings, lags: undefined, rose: undefined, compare: undefined },
+    ]);
   return a.shape === b.shape && rest(a) === rest(b);
 }
 
-/** The selected region's estimate and log-log curves, kept up to date as it changes. */
+/** The selected region's estimate and survey of scales, kept up to date as it changes. */
 export const useMeasurement = defineStore('measurement', () => {
   const regions = useRegions();
 
@@ -52,14 +56,14 @@ export const useMeasurement = defineStore('measurement', () => {
   const estimate = computed(() => (outcome.value?.ok ? outcome.value.value : null));
   const failure = computed(() => (outcome.value?.ok === false ? outcome.value.error : null));
 
-  const curves = computed(() => {
+  const survey = computed(() => {
     const answer = plot.answer.value;
     return answer?.outcome.ok && answer.question.id === question.value?.id
       ? answer.outcome.value
-      : [];
+      : null;
   });
 
-  const curvesOutdated = computed(() => {
+  const surveyOutdated = computed(() => {
     const [then, now] = [plot.answer.value?.question, question.value];
     return !then || !now || !sameCurves(then, now);
   });
@@ -69,5 +73,5 @@ export const useMeasurement = defineStore('measurement', () => {
     await Promise.all([preview.askAgain(), plot.askAgain()]);
   }
 
-  return { estimate, failure, curves, curvesOutdated, current: preview.current, retry };
+  return { estimate, failure, survey, surveyOutdated, current: preview.current, retry };
 });

@@ -2,29 +2,21 @@
 import { NSkeleton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Image, Region } from '#shared/contract/records.ts';
-import { lagStops } from '../charts/lag-range.ts';
-import LogLogChart from '../charts/log-log-chart.vue';
-import RangeHandles from '../charts/range-handles.vue';
 import ActionButton from '../controls/action-button.vue';
 import AnswerLine from '../results/answer-line.vue';
 import EstimateDetails from '../results/estimate-details.vue';
+import ResultViews from '../results/result-views.vue';
 import WarningList from '../results/warning-list.vue';
 import { useRegions } from '../stores/regions.ts';
 import { useMeasurement } from './measurement-store.ts';
 
-const { region } = defineProps<{ region: Region; image: Image }>();
+defineProps<{ region: Region; image: Image }>();
 
 const measurement = useMeasurement();
 const regions = useRegions();
 
-const fitted = computed(() => measurement.estimate?.directions ?? []);
-const stops = computed(() =>
-  lagStops(measurement.curves.length > 0 ? measurement.curves : fitted.value),
-);
-const lags = computed(() => {
-  const set = region.settings.lags;
-  return Array.isArray(set) ? set : lagStops(fitted.value).map(({ lag }) => lag);
-});
+/** With no answer, the reason takes its place. */
+const withheld = computed(() => measurement.estimate?.confident === false);
 
 /** Trying again cannot help where the region or its settings are at fault. */
 const retriable = computed(
@@ -44,26 +36,16 @@ const retriable = computed(
     <div class="stack" :class="{ outdated: !measurement.current }">
       <template v-if="measurement.estimate">
         <div role="status"><AnswerLine :estimate="measurement.estimate" /></div>
-        <div>
-          <LogLogChart
-            v-slot="{ axis }"
-            :estimate="measurement.estimate"
-            :curves="measurement.curves"
-            :curves-outdated="measurement.curvesOutdated"
-          >
-            <RangeHandles
-              v-if="stops.length >= 2"
-              :axis="axis"
-              :stops="stops"
-              :lags="lags"
-              :unit="measurement.estimate.scales.unit"
-              @change="regions.edit({ settings: { ...region.settings, lags: $event } })"
-              @dragging="regions.dragging = $event"
-            />
-          </LogLogChart>
-          <p class="help hint">H is half the slope. Drag the handles to choose the scales.</p>
-        </div>
-        <WarningList :warnings="measurement.estimate.warnings" />
+        <WarningList v-if="withheld" :warnings="measurement.estimate.warnings" />
+        <ResultViews
+          :estimate="measurement.estimate"
+          :survey="measurement.survey"
+          :survey-outdated="measurement.surveyOutdated"
+          :settings="region.settings"
+          @change="regions.edit({ settings: { ...region.settings, ...$event } })"
+          @dragging="regions.dragging = $event"
+        />
+        <WarningList v-if="!withheld" :warnings="measurement.estimate.warnings" />
         <EstimateDetails :estimate="measurement.estimate" />
       </template>
       <div v-else-if="measurement.failure" class="failure stack" role="alert">
@@ -90,9 +72,6 @@ const retriable = computed(
 .result {
   gap: 2px;
   padding: 11px 16px 14px;
-}
-.hint {
-  margin-top: 4px;
 }
 .outdated {
   opacity: 0.5;

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
 import { directionName } from '../text/names.ts';
+import { isOfSignal, unitOf } from '../text/numbers.ts';
 import { palette } from '../theme.ts';
+import ChartArea from './chart-area.vue';
 import DirectionMark from './direction-mark.vue';
-import { EChart } from './echarts.ts';
 import { logAxis } from './log-axis.ts';
-import { PLOT_MARGINS } from './log-log-frame.ts';
-import { fittedLine, logLogOption } from './log-log-option.ts';
+import { fittedCurves, fittedLine, logLogOption } from './log-log-option.ts';
 
 const {
   estimate,
@@ -23,66 +23,38 @@ const {
 }>();
 
 const plot = computed(() => {
-  const points = [...curves, ...estimate.directions].flatMap((curve) => curve.points);
-  const lines = estimate.directions.flatMap(fittedLine);
+  const fitted = fittedCurves(estimate);
+  const points = [...curves, ...fitted].flatMap((curve) => curve.points);
+  const lines = fitted.flatMap(fittedLine);
   return {
-    fitted: estimate.directions,
+    fitted,
     curves,
     curvesOutdated,
-    unit: estimate.scales.unit,
+    unit: unitOf(estimate),
+    quantity: `${estimate.logVariations ? 'Geometric variation' : 'Variation'} (${isOfSignal(estimate) ? '' : 'pixel '}value²)`,
     x: logAxis(points.map(({ scale }) => scale)),
     y: logAxis([...points.map(({ variation }) => variation), ...lines.map(([, value]) => value)]),
   };
 });
 
 const option = computed(() => logLogOption(plot.value, palette.value));
-const { top, right, bottom, left } = PLOT_MARGINS;
 </script>
 
 <template>
-  <figure>
-    <figcaption class="row help">
-      <span v-for="{ angle } in estimate.directions" :key="angle" :title="directionName(angle)">
-        <DirectionMark :angle="angle" /> {{ angle }}°
-      </span>
-    </figcaption>
-    <div class="area" :style="height ? { height: `${height}px` } : undefined">
-      <div
-        class="drawing"
-        role="img"
-        aria-label="Log-log chart of variation against scale, by direction"
+  <ChartArea
+    :option="option"
+    :height="height"
+    label="Log-log chart of variation against scale, by direction"
+  >
+    <template v-if="!isOfSignal(estimate)" #legend>
+      <span
+        v-for="{ angle, name } in plot.fitted"
+        :key="angle"
+        :title="name ?? directionName(angle)"
       >
-        <EChart
-          :option="option"
-          :update-options="{ notMerge: true }"
-          :init-options="{ renderer: 'svg' }"
-          autoresize
-        />
-      </div>
-      <div class="plot" :style="{ inset: `${top}px ${right}px ${bottom}px ${left}px` }">
-        <slot :axis="plot.x" />
-      </div>
-    </div>
-  </figure>
+        <DirectionMark :angle="angle" /> {{ name ?? `${angle}°` }}
+      </span>
+    </template>
+    <slot :axis="plot.x" />
+  </ChartArea>
 </template>
-
-<style scoped>
-figcaption {
-  justify-content: end;
-  gap: 12px;
-  padding-right: 6px;
-  font-size: 11px;
-}
-.area {
-  position: relative;
-  height: clamp(220px, 30vh, 340px);
-}
-.drawing,
-.plot {
-  position: absolute;
-  inset: 0;
-}
-.plot {
-  pointer-events: none;
-}
-</style>

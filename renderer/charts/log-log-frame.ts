@@ -5,7 +5,8 @@ import { tickLabel, type LogAxis } from './log-axis.ts';
 /** Fixed, so that the range handles can be laid over the plot. */
 export const PLOT_MARGINS = { left: 68, right: 6, top: 8, bottom: 40 };
 
-type NamedAxis = LogAxis & { name: string };
+/** With a `label` of its own, an axis need not be logarithmic. */
+type NamedAxis = LogAxis & { name: string; label?: (tick: number) => string };
 
 /** An element, because ECharts would read a string as HTML. */
 export function tooltipOf(lines: string[]): HTMLElement {
@@ -18,7 +19,10 @@ export function tooltipOf(lines: string[]): HTMLElement {
 /** A log-log chart without its series. */
 export function logLogFrame(x: NamedAxis, y: NamedAxis, palette: Palette): ChartOption {
   const text = { color: palette.muted, fontSize: 11 };
-  const axis = ({ min, max, ticks, name }: NamedAxis, nameGap: number): object => ({
+  const axis = (
+    { min, max, ticks, name, label = tickLabel }: NamedAxis,
+    nameGap: number,
+  ): object => ({
     type: 'value',
     min,
     max,
@@ -29,7 +33,7 @@ export function logLogFrame(x: NamedAxis, y: NamedAxis, palette: Palette): Chart
     nameTextStyle: text,
     axisLine: { show: true, onZero: false, lineStyle: { color: palette.line } },
     axisTick: { show: false, customValues: ticks },
-    axisLabel: { ...text, customValues: ticks, formatter: tickLabel, margin: 6 },
+    axisLabel: { ...text, customValues: ticks, formatter: label, margin: 6 },
     splitLine: { lineStyle: { color: palette.line, opacity: 0.6 } },
   });
   return {

@@ -13,18 +13,35 @@ const ROLES = {
   outdated: { size: 0.75, opacity: 0.15 },
 };
 
-type Direction = Estimate['directions'][number];
+/** `angle` picks the colour and the symbol. */
+type Direction = Estimate['directions'][number] & { name?: string };
+
+const AXIS_STYLES = { x: 0, y: 90, z: 45 };
+
+/** The directions of an image, or the axes of a volume. */
+export const fittedCurves = ({ directions, axes }: Estimate): Direction[] =>
+  axes?.flatMap(({ axis, points, intercept, ...fit }) =>
+    points && intercept !== undefined
+      ? [{ ...fit, points, intercept, angle: AXIS_STYLES[axis], name: `Along ${axis}` }]
+      : [],
+  ) ?? directions;
 
 export interface LogLogPlot {
   fitted: Direction[];
   curves: Curve[];
   curvesOutdated: boolean;
   unit: string;
+  /** What is plotted, with its unit. */
+  quantity: string;
   x: LogAxis;
   y: LogAxis;
 }
 
-function pointSeries({ angle, points }: Curve, unit: string, role: keyof typeof ROLES): Series {
+function pointSeries(
+  { angle, points, name = directionName(angle) }: Curve & { name?: string },
+  unit: string,
+  role: keyof typeof ROLES,
+): Series {
   const { colour, symbol, size } = directionStyle(angle);
   const shown = points.filter(({ variation }) => variation > 0);
   return {
@@ -39,7 +56,7 @@ function pointSeries({ angle, points }: Curve, unit: string, role: keyof typeof 
       formatter({ dataIndex }) {
         const { lag, scale, variation, count } = shown[dataIndex];
         return tooltipOf([
-          `${directionName(angle)}, lag ${lag} (${significant(scale, 3)} ${unit})`,
+          `${name}, lag ${lag} (${significant(scale, 3)} ${unit})`,
           `Variation ${significant(variation, 4)}, from ${counted(count, 'position')}`,
         ]);
       },
@@ -63,15 +80,11 @@ function lineSeries(direction: Direction): Series {
 }
 
 export function logLogOption(
-  { fitted, curves, curvesOutdated, unit, x, y }: LogLogPlot,
+  { fitted, curves, curvesOutdated, unit, quantity, x, y }: LogLogPlot,
   palette: Palette,
 ): ChartOption {
   return {
-    ...logLogFrame(
-      { ...x, name: `Scale (${unit})` },
-      { ...y, name: 'Variation (pixel value²)' },
-      palette,
-    ),
+    ...logLogFrame({ ...x, name: `Scale (${unit})` }, { ...y, name: quantity }, palette),
     series: [
       ...curves.map((curve) => pointSeries(curve, unit, curvesOutdated ? 'outdated' : 'other')),
       ...fitted.map(lineSeries),

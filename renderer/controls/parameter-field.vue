@@ -35,16 +35,25 @@ const typed = computed(() =>
     : control.value.kind === 'numbers' || isFormula.value,
 );
 
+const hasNumber = computed(
+  () => control.value.kind === 'choice-or-number' && typeof value === 'number',
+);
+
 const choices = computed(() => {
   const { control } = parameter;
   if (control.kind === 'choice') return control.choices;
+  if (control.kind === 'choice-or-number') {
+    return [...control.choices, { value: null, label: control.numberLabel }];
+  }
   if (control.kind !== 'choice-or-numbers') return null;
   return [...control.choices, { value: null, label: control.numbersLabel }];
 });
 
 const choice = computed({
-  get: () => (typed.value ? null : (value as string | number)),
+  get: () => (typed.value || hasNumber.value ? null : (value as string | number)),
   set(next) {
+    // A number has to start somewhere.
+    if (next === null && control.value.kind === 'choice-or-number') return submit(1);
     awaitingNumbers.value = next === null;
     if (next !== null) submit(next);
   },
@@ -140,6 +149,14 @@ watch(
       :described-by="help"
     />
     <label v-else :for="id">{{ parameter.label }}</label>
+    <NumberField
+      v-if="hasNumber && control.kind === 'choice-or-number'"
+      :label="control.numberLabel"
+      :value="Number(value)"
+      :step="control.step"
+      :described-by="help"
+      @change="submit"
+    />
     <NInput
       v-if="typed"
       v-model:value="text"

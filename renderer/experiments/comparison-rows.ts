@@ -1,7 +1,6 @@
 import type { Run } from '#shared/contract/records.ts';
-import { estimateFacts } from '../results/estimate-facts.ts';
+import { estimateFacts, partialHursts, roseFacts } from '../results/estimate-facts.ts';
 import { provenanceFacts, requestFacts, type Fact } from '../text/facts.ts';
-import { directionName } from '../text/names.ts';
 import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
 
 export interface ComparisonRow {
@@ -14,11 +13,11 @@ function resultFacts(run: Run): Fact[] {
   if (run.kind !== 'estimate') return [];
   const { result } = run;
   const decimals = decimalsFor(result.hurst, result.interval);
-  const directions = result.directions.map(({ angle, hurst, interval }): Fact => [
-    `${directionName(angle)}, ${angle}°`,
+  const directions = partialHursts(result).map(({ name, angle, hurst, interval }): Fact => [
+    angle === undefined ? name : `${name}, ${angle}°`,
     `${fixed(hurst, decimals)} (${intervalText(interval, decimals)})`,
   ]);
-  return [...directions, ...estimateFacts(result)];
+  return [...directions, ...roseFacts(result), ...estimateFacts(result)];
 }
 
 function factsOf(run: Run): Fact[] {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
 import type { Run } from '#shared/contract/records.ts';
-import LogLogChart from '../charts/log-log-chart.vue';
 import AppDialog from '../controls/app-dialog.vue';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
+import FitChart from '../results/fit-chart.vue';
 import { counted } from '../text/numbers.ts';
 import { comparisonRows } from './comparison-rows.ts';
 
@@ -34,7 +34,7 @@ onMounted(async () => {
             </div>
             <template v-if="run.kind === 'estimate'">
               <AnswerLine :estimate="run.result" />
-              <LogLogChart :estimate="run.result" :height="170" class="chart" />
+              <FitChart :estimate="run.result" :height="170" class="chart" />
             </template>
             <p v-else class="muted">Simulation</p>
           </th>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Image, RefreshCw, Trash, Waves } from '@lucide/vue';
 import { computed } from 'vue';
-import LogLogChart from '../charts/log-log-chart.vue';
 import ActionButton from '../controls/action-button.vue';
 import FactList from '../controls/fact-list.vue';
 import IconButton from '../controls/icon-button.vue';
@@ -9,6 +8,8 @@ import PanelSection from '../controls/panel-section.vue';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
 import EstimateDetails from '../results/estimate-details.vue';
+import FitChart from '../results/fit-chart.vue';
+import RoseView from '../results/rose-view.vue';
 import WarningList from '../results/warning-list.vue';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { methodTitle, provenanceFacts, requestFacts } from '../text/facts.ts';
@@ -74,12 +75,15 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
         <p v-if="run.kind === 'estimate' && run.imageId === null" class="help">
           This run’s image is not in the project.
         </p>
-        <LogLogChart v-if="run.kind === 'estimate'" :estimate="run.result" :height="190" />
+        <FitChart v-if="run.kind === 'estimate'" :estimate="run.result" :height="190" />
         <WarningList :warnings="run.warnings" />
       </div>
       <PanelSection title="Tags and note"><RunAnnotations :key="run.id" :run="run" /></PanelSection>
       <PanelSection v-if="run.kind === 'estimate'" title="Result"
         ><EstimateDetails :estimate="run.result"
+      /></PanelSection>
+      <PanelSection v-if="run.kind === 'estimate' && run.result.rose" title="Directions"
+        ><RoseView :estimate="run.result"
       /></PanelSection>
       <PanelSection title="Record"
         ><FactList :facts="[...requestFacts(run), ...provenanceFacts(run)]"

@@ -2,6 +2,7 @@
 import { TriangleAlert } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import type { RunSummary } from '#shared/contract/records.ts';
+import { DEFAULT_METHOD } from '#shared/estimation/registry.ts';
 import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import { methodTitle } from '../text/facts.ts';
 import { timeText } from '../text/names.ts';
@@ -23,8 +24,12 @@ const decimals = computed(() =>
   ),
 );
 
-const subtitle = (run: RunSummary): string =>
-  run.kind === 'simulation' ? `Simulation: ${methodTitle(run)}` : (run.regionName ?? 'Whole image');
+/** Methods give different H on one region, so any but the default is named. */
+function subtitle(run: RunSummary): string {
+  if (run.kind === 'simulation') return `Simulation: ${methodTitle(run)}`;
+  const region = run.regionName ?? 'Whole image';
+  return run.method === DEFAULT_METHOD ? region : `${region}, ${methodTitle(run)}`;
+}
 
 function step(event: KeyboardEvent, to: 'next' | 'previous'): void {
   const row = (event.currentTarget as HTMLElement)[`${to}ElementSibling`];
@@ -98,7 +103,8 @@ function remove(id: number): Promise<void> {
           </td>
           <td class="hurst numeric">
             <div class="row">
-              <b>{{ run.hurst === null ? '–' : fixed(run.hurst, decimals) }}</b>
+              <span v-if="run.kind === 'estimate' && run.hurst === null" class="muted">None</span>
+              <b v-else>{{ run.hurst === null ? '–' : fixed(run.hurst, decimals) }}</b>
               <span
                 v-if="run.warnings.length > 0"
                 class="warned"

@@ -3,16 +3,16 @@ import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import DirectionMark from '../charts/direction-mark.vue';
 import FactList from '../controls/fact-list.vue';
-import { directionName } from '../text/names.ts';
 import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
-import { estimateFacts } from './estimate-facts.ts';
+import { estimateFacts, partialHursts } from './estimate-facts.ts';
 
 const { estimate } = defineProps<{ estimate: Estimate }>();
 const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
+const parts = computed(() => partialHursts(estimate));
 </script>
 
 <template>
-  <table class="numeric" aria-label="H by direction">
+  <table v-if="parts.length > 0" class="numeric" aria-label="H by direction">
     <thead class="muted">
       <tr>
         <th scope="col">Direction</th>
@@ -21,10 +21,10 @@ const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ angle, hurst, interval } in estimate.directions" :key="angle">
+      <tr v-for="{ name, angle, hurst, interval } in parts" :key="name">
         <th scope="row">
-          <DirectionMark :angle="angle" /> {{ directionName(angle) }}
-          <span class="muted">{{ angle }}°</span>
+          <DirectionMark v-if="angle !== undefined" :angle="angle" /> {{ name }}
+          <span v-if="angle !== undefined" class="muted">{{ angle }}°</span>
         </th>
         <td>{{ fixed(hurst, decimals) }}</td>
         <td class="muted">{{ intervalText(interval, decimals) }}</td>

@@ -1,13 +1,21 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Warning } from '#shared/estimation/estimate.ts';
 
-defineProps<{ warnings: Warning[] }>();
+const { warnings } = defineProps<{ warnings: Warning[] }>();
+
+/** Beside the warning of a bend, that of the tiles only repeats what stands under the answer. */
+const listed = computed(() =>
+  warnings.some(({ code }) => code === 'not-straight')
+    ? warnings.filter(({ code }) => code !== 'tile-interval')
+    : warnings,
+);
 </script>
 
 <template>
-  <ul v-if="warnings.length > 0" class="stack" aria-label="Warnings">
-    <li v-for="{ message } in warnings" :key="message">
+  <ul v-if="listed.length > 0" class="stack" aria-label="Warnings">
+    <li v-for="{ message } in listed" :key="message">
       <TriangleAlert :size="15" aria-hidden="true" />
       {{ message }}
     </li>

@@ -49,13 +49,17 @@ export function shapeText(shape: Shape | null): string {
   return `${kind}, ${shape.width} × ${shape.height} px at ${shape.x}, ${shape.y}`;
 }
 
+const INPUT_LABELS: Partial<Record<string, string>> = { series: 'Read as', volume: 'All frames' };
+
 /** A run may come from another version of the app, with settings that this one does not know. */
 function settingFacts(settings: Settings, known: Partial<Record<string, Parameter>> = {}): Fact[] {
-  return Object.entries(settings).map(([name, value]) => {
+  const given = Object.entries(settings).filter(([, value]) => value !== null);
+  return given.map(([name, value]) => {
     const control = known[name]?.control;
     const choices = control && 'choices' in control ? control.choices : [];
     const choice = choices.find((option) => option.value === value);
-    return [known[name]?.label ?? name, choice?.label ?? settingText(value)];
+    const text = value === true ? 'Yes' : (choice?.label ?? settingText(value));
+    return [known[name]?.label ?? INPUT_LABELS[name] ?? name, text];
   });
 }
 

@@ -30,10 +30,24 @@ export function decimalsFor(value: number, [low, high]: Interval): number {
 export const intervalText = ([low, high]: Interval, decimals: number): string =>
   `${fixed(low, decimals)} to ${fixed(high, decimals)}`;
 
+/** As "0.31 (0.29 to 0.33)". */
+export function estimateText(value: number, interval: Interval): string {
+  const decimals = decimalsFor(value, interval);
+  return `${fixed(value, decimals)} (${intervalText(interval, decimals)})`;
+}
+
+/** 1 for a signal, 2 for an image and 3 for a volume: the dimension is this plus 1 − H. */
+export const axesOf = ({ dimension, hurst }: Estimate): number => Math.round(dimension + hurst - 1);
+
+export const isOfSignal = (estimate: Estimate): boolean => axesOf(estimate) === 1;
+
+export const unitOf = (estimate: Estimate): string =>
+  estimate.scales.unit === 'px' && isOfSignal(estimate) ? 'samples' : estimate.scales.unit;
+
 export const scaleText = (scale: number): string => significant(scale, scale < 100 ? 2 : 4);
 
-export const scalesText = ({ from, to, unit }: Estimate['scales']): string =>
-  `${scaleText(from)} to ${scaleText(to)} ${unit}`;
+export const scalesText = (scales: Estimate['scales'], unit: string = scales.unit): string =>
+  `${scaleText(scales.from)} to ${scaleText(scales.to)} ${unit}`;
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;

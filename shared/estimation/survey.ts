@@ -3,10 +3,11 @@ import { sum } from '../numerics/regression.ts';
 import { resolveSettings } from '../parameters.ts';
 import type { Frame } from '../raster/frame.ts';
 import { completeMeasurement, patchOf, pitchOf, type ImageFacts } from './estimate-region.ts';
-import type { Patch } from './patch.ts';
+import { splitSettings } from './input-settings.ts';
 import { meanLogs } from './log-variations/mean-logs.ts';
 import { neighbourhoodOf } from './log-variations/neighbourhood.ts';
 import type { LogVariationSettings } from './log-variations/settings.ts';
+import type { Patch } from './patch.ts';
 import type { Survey } from './survey-schema.ts';
 import { ceilingOf, filterTaps } from './variations/filters.ts';
 import type { Statistic } from './variations/line-fit.ts';
@@ -19,7 +20,7 @@ import { meanSquares } from './variations/variations.ts';
 const IMAGE_LAGS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const SIGNAL_LAGS = [...IMAGE_LAGS, 48, 64, 96, 128];
 
-/** The lags at which the filter spans at most `share` of a region's side, or a quarter as much of a signal. */
+/** The lags at which the filter spans at most `share` of the side, or of a quarter of a signal. */
 function lagsWithin({ pixels, height }: Patch, taps: number[], share: number): number[] {
   const [lags, side] = height === 1 ? [SIGNAL_LAGS, pixels / 4] : [IMAGE_LAGS, Math.sqrt(pixels)];
   return lags.filter((lag) => lag * (taps.length - 1) <= share * side);
@@ -46,7 +47,8 @@ function survey(statistic: Statistic, taps: number[], lags: number[], fitted: nu
 
 /** A method that has no lags is surveyed with the default variations. */
 export function surveyRegion(frame: Frame, facts: ImageFacts, measurement: Measurement): Survey {
-  const { method, settings } = completeMeasurement(measurement);
+  const { method, settings: all } = completeMeasurement(measurement);
+  const settings = splitSettings(all).method;
   const region = patchOf(frame, facts, measurement);
   const pitch = pitchOf(facts);
   if (method === 'log-variations') {

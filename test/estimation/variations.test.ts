@@ -98,7 +98,7 @@ describe('the estimate', () => {
     expect(() => estimateOf(image, { shape })).toThrow(expect.objectContaining({ code }));
   });
 
-  it.each([{ lags: [2, 2] }, { lags: [0, 1] }, { filter: [1, 1] }, { order: 3 }, { lag: 1 }])(
+  it.each([{ lags: [2, 2] }, { lags: [0, 1] }, { filter: [1, 1] }, { order: 5 }, { lag: 1 }])(
     'refuses the settings %j',
     (settings) => {
       const refusal = expect.objectContaining({ code: 'invalid-parameter' });

@@ -1,0 +1,104 @@
+import { describe, expect, it } from 'vitest';
+import { Random } from '#shared/numerics/random.ts';
+import { frameOf } from '../support/fields.ts';
+import { deviation, mean, scoreOfMean, scoreOfShare } from '../support/statistics.ts';
+import { changed, covers, measure, modelFrames, stablePaths } from './made-fields.ts';
+
+const logVariations = (frame, settings, shape) => measure(frame, 'log-variations', settings, shape);
+const hursts = (estimates) => estimates.map(({ hurst }) => hurst);
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+const paths = modelFrames('fbm', { hurst: 0.5 }, [1024], 300, 1);
+const [field] = modelFrames('fbm', { hurst: 0.4 }, [96, 96], 1, 2);
+
+it('is the difference of the mean logarithms at two lags, and gives the printed W too', () => {
+  const x = paths[0].samples;
+  const meanLog = (reach, at) =>
+    mean(Array.from({ length: 1024 - reach }, (_, n) => Math.log2(Math.abs(at(n)))));
+  const [near, far] = [1, 2].map((u) => meanLog(2 * u, (n) => x[n] - 2 * x[n + u] + x[n + 2 * u]));
+  const { hurst, directions, dimension, logVariations: own } = logVariations(paths[0]);
+  // The one or two increments that count as 0 move a mean by about a thousandth each.
+  expect(hurst).toBeCloseTo(far - near, 2);
+  expect(own.oneScale).toBeCloseTo(-meanLog(1, (n) => x[n + 1] - x[n]) / Math.log2(1023), 2);
+  expect(directions.map(({ angle }) => angle)).toEqual([0]);
+  expect(dimension).toBe(2 - hurst);
+});
+
+it('ignores the unit, where W shifts by its logarithm', () => {
+  const [before, after] = [field, changed(field, (v) => 95 * v + 3)].map((f) => logVariations(f));
+  expect(after.hurst).toBeCloseTo(before.hurst, 9);
+  expect(after.logVariations.oneScale).toBeCloseTo(before.logVariations.oneScale - 1, 9);
+});
+
+it.each([
+  ['Brownian paths', 0.5, () => paths],
+  ['stable paths', 1 / 1.3, () => stablePaths(1.3, 1024, 300, 3)],
+  ['fields', 0.3, () => modelFrames('fbm', { hurst: 0.3 }, [48, 48], 200, 4)],
+])('on %s, the mean and the coverage are within 4 standard errors', (_, hurst, draw) => {
+  const estimates = draw().map((frame) => logVariations(frame));
+  expect(scoreOfMean(hursts(estimates), hurst)).toBeLessThan(4);
+  const covering = estimates.filter((estimate) => covers(estimate, hurst));
+  expect(scoreOfShare(covering.length, estimates.length, 0.95)).toBeLessThan(4);
+});
+
+it('finds 1/α on stable paths, where quadratic variations read about ½', () => {
+  const stable = stablePaths(1.3, 1024, 50, 5);
+  const squares = hursts(stable.map((frame) => measure(frame, 'variations')));
+  expect(scoreOfMean(squares, 1 / 1.3)).toBeGreaterThan(10);
+  expect(scoreOfMean(hursts(stable.map((f) => logVariations(f))), 1 / 1.3)).toBeLessThan(4);
+});
+
+describe('on rounded values', () => {
+  /** `steps` to the deviation of a second difference. */
+  const rounded = (frame, steps) => changed(frame, (v) => Math.round(steps * v * Math.sqrt(511.5)));
+
+  it('moves by under 0.01 when about 5% of the increments are 0', () => {
+    const shifts = paths.map((f) => logVariations(rounded(f, 8)).hurst - logVariations(f).hurst);
+    expect(Math.abs(mean(shifts)) + (2 * deviation(shifts)) / Math.sqrt(300)).toBeLessThan(0.01);
+  });
+
+  it('warns of many zeros, and gives no answer when they rule', () => {
+    const [some, most] = [4, 1].map((steps) => logVariations(rounded(paths[0], steps)));
+    expect([codes(some), some.confident]).toEqual([['zero-increments'], undefined]);
+    expect(codes(most)).toContain('zero-increments');
+    expect(most.confident).toBe(false);
+  });
+
+  it('sees the zeros of levels that were rescaled to 32-bit floats', () => {
+    const levels = rounded(paths[0], 4);
+    const rescaled = changed(levels, (level) => Math.fround(0.3 + level / 255));
+    expect(logVariations(rescaled).hurst).toBeCloseTo(logVariations(levels).hurst, 4);
+  });
+});
+
+describe('at a point', () => {
+  it('equals the estimate on the square around it, counted from the region’s corner', () => {
+    const box = (x, y, side) => ({ kind: 'rectangle', x, y, width: side, height: side });
+    const local = logVariations(field, { point: [30, 40], radius: 20 }, box(10, 5, 80));
+    expect(local.hurst).toBe(logVariations(field, {}, box(20, 25, 41)).hurst);
+    expect(local.logVariations.around).toEqual({ x: 30, y: 40, radius: 20, pixels: 41 ** 2 });
+  });
+
+  it('follows H along a signal', () => {
+    const random = new Random(6);
+    let position = 0;
+    // A random walk, and then white noise about its end.
+    const signal = frameOf(4096, 1, (x) =>
+      x < 2048 ? (position += random.normal()) : position + random.normal(),
+    );
+    for (const [point, hurst] of [
+      [1000, 0.5],
+      [3000, 0],
+    ]) {
+      const estimate = logVariations(signal, { point: [point], radius: 900 });
+      expect(Math.abs(estimate.hurst - hurst)).toBeLessThan(4 * estimate.standardError);
+    }
+  });
+
+  it.each([
+    [{ point: [96, 0] }, /not in the region/],
+    [{ point: [5] }, /both x and y/],
+    [{ point: [0, 0], radius: 4 }, /too (few|small)/],
+  ])('refuses %j', (settings, message) => {
+    expect(() => logVariations(field, settings)).toThrow(message);
+  });
+});
