@@ -61,7 +61,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     'simulate.export': (input) => easel.export(input),
     'simulate.readPicture': ({ file }) => pool.run('readPicture', inbox.redeem(file)),
 
-    ...mapHandlers(context, inbox),
+    ...mapHandlers(context),
     ...signalHandlers(context, inbox),
     ...spaceHandlers(context, inbox),
     ...curvedEstimateHandlers(context, inbox),

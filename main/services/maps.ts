@@ -10,7 +10,6 @@ import { getImage } from '../store/images.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './handler.ts';
 import { loadFrame } from './images.ts';
-import type { Inbox } from './inbox.ts';
 
 type Request = CallInput<'maps.compute'>;
 
@@ -21,8 +20,7 @@ function exportName({ name, header }: Image, { frame, window, lags }: Request): 
   return `${stem}${which}-local-h-window-${window}-lags-${lags.join('-')}`;
 }
 
-export function mapHandlers(context: Context, inbox: Inbox): Handlers<keyof typeof mapCalls> {
-  void inbox;
+export function mapHandlers(context: Context): Handlers<keyof typeof mapCalls> {
   const { db, jobs, pool } = context;
 
   async function taskInput(image: Image, { frame, window, lags }: Request): Promise<FrameMap> {

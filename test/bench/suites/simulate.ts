@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Context } from '#main/services/context.ts';
-import { simulateAsJob } from '#main/services/simulating.ts';
 import { median, medianMs, peakMegabytes, processMs } from '../measure.ts';
-import { hurst, inScratchFolder, python, rScript, run } from '../programs.ts';
+import { hurst, python, rScript, run } from '../programs.ts';
 import { atMost, printHeading, printRow, under, unlessMissing } from '../report.ts';
+import { near, withTimer } from '../simulations.ts';
 
 const STEIN = readFileSync(new URL('../peers/stein.py', import.meta.url), 'utf8');
 
@@ -24,29 +23,6 @@ const timesFaster = (factor: number) => ({
   text: `≤ 1/${factor}`,
   isMet: (ratio: number) => ratio <= 1 / factor,
 });
-
-/** Times a job as the app runs it, on warm workers. Each run's H differs, so none is set up yet. */
-function jobTimer(context: Context) {
-  let jobs = 0;
-  return async (
-    model: string,
-    size: number[],
-    settings,
-    { runs = 9, warmUps = 3, threads } = {},
-  ) => {
-    const times = [];
-    for (let seed = 0; seed < runs + warmUps; seed++) {
-      const space = ['line', 'plane', 'volume'][size.length - 1];
-      const request = { model, space, size, seed, count: null, settings: settings(1e-9 * ++jobs) };
-      const start = performance.now();
-      await simulateAsJob(context, request, { threads });
-      times.push(performance.now() - start);
-    }
-    return median(times.slice(-runs));
-  };
-}
-
-const near = (hurst: number) => (nudge: number) => ({ hurst: hurst + nudge });
 
 async function againstPeers(time, folder: string) {
   printHeading('An exact field with H = 0.5, set-up included');
@@ -111,14 +87,20 @@ async function otherModels(time) {
 async function largeField(time, folder: string) {
   printHeading('4096²');
   const cost = (side: number) => side ** 2 * Math.log(side ** 2);
-  const small = await time('fbm', [1024, 1024], near(0.5));
-  printRow({
-    measure: 'time, against 1024² scaled by N log N',
-    ours: await time('fbm', [4096, 4096], near(0.5), { runs: 3, warmUps: 1 }),
-    baseline: (small * cost(4096)) / cost(1024),
-    unit: 'ms',
-    target: atMost(1),
-  });
+  const options = { runs: 3, warmUps: 1 };
+  const ours = await time('fbm', [4096, 4096], near(0.5), options);
+  // A field of 1024² is drawn in memory that earlier ones have used, and larger ones in fresh pages.
+  for (const [side, target] of [[2048, atMost(1)], [1024]]) {
+    const baseline =
+      ((await time('fbm', [side, side], near(0.5), options)) * cost(4096)) / cost(side);
+    printRow({
+      measure: `time, against ${side}² scaled by N log N`,
+      ours,
+      baseline,
+      unit: 'ms',
+      target,
+    });
+  }
   await unlessMissing(() => {
     for (const index of ['0.5', '0.99']) {
       const flags = ['--hurst', index, '--size', '4096', '--out', join(folder, 'large.npy')];
@@ -129,14 +111,8 @@ async function largeField(time, folder: string) {
 }
 
 export default () =>
-  inScratchFolder(async (folder) => {
-    const context = new Context(folder, () => undefined);
-    try {
-      const time = jobTimer(context);
-      await againstPeers(time, folder);
-      await otherModels(time);
-      await largeField(time, folder);
-    } finally {
-      await context.close();
-    }
+  withTimer(async (time, folder: string) => {
+    await againstPeers(time, folder);
+    await otherModels(time);
+    await largeField(time, folder);
   });
