@@ -47,12 +47,33 @@ function placeholder(control: Control): string {
   return [...values, ...(control.kind === 'choice' ? [] : ['A,B,...'])].join('|');
 }
 
+export const flagOf = (name: string): string =>
+  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/**
+ * Lets the flag stand alone, for `value`. Commander would take any next word as an optional value,
+ * even a file's name, so the flag is given its value before Commander sees it.
+ */
+function allowBare(command: Command, flag: string, control: Control, value: string): void {
+  const parse = command.parseOptions.bind(command);
+  command.parseOptions = (words) => {
+    const end = words.includes('--') ? words.indexOf('--') : words.length;
+    const isBare = (i: number): boolean =>
+      i < end && words[i] === flag && parseSetting(control, words[i + 1] ?? '') === null;
+    return parse(words.map((word, i) => (isBare(i) ? `${flag}=${value}` : word)));
+  };
+}
+
 /** Gives the command a flag for each parameter, and returns a reader of those that were set. */
 export function addParameterOptions(command: Command, parameters: Parameters): () => Settings {
   for (const [name, { help, control, initial, replaces }] of Object.entries(parameters)) {
-    const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const description = initial === null ? help : `${help} (default: ${String(initial)})`;
-    const option = new Option(`--${flag} <${placeholder(control)}>`, description);
+    const flag = flagOf(name);
+    const bare = 'bare' in control && control.bare !== undefined ? String(control.bare) : null;
+    const alone = bare === null ? '' : ` On its own it means ${bare}.`;
+    const usual = initial === null ? '' : ` (default: ${String(initial)})`;
+    const value = bare === null ? `<${placeholder(control)}>` : `[${placeholder(control)}]`;
+    const option = new Option(`${flag} ${value}`, help + alone + usual);
+    if (bare !== null) allowBare(command, flag, control, bare);
     option.conflicts(replaces ?? []).argParser((text) => {
       const value = parseSetting(control, text);
       if (value !== null) return value;

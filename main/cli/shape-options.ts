@@ -6,6 +6,7 @@ export interface ShapeOptions {
   roi?: Shape;
   ellipse?: Shape;
   polygon?: Shape;
+  stretch?: Shape;
   mask?: string;
 }
 
@@ -24,8 +25,20 @@ function parsePolygon(text: string): Shape {
   throw new InvalidArgumentError('Give x,y for each of three or more corners.');
 }
 
-/** The ways to give a region, of which a call may use one. */
-export function shapeOptions(): Option[] {
+function parseStretch(text: string): Shape {
+  const [x, width, ...rest] = parseNumbers(text) ?? [];
+  const shape = shapeSchema.safeParse({ kind: 'rectangle', x, y: 0, width, height: 1 });
+  if (shape.success && rest.length === 0) return shape.data;
+  throw new InvalidArgumentError('Give the first sample, from 0, and the number of samples.');
+}
+
+export const stretchOption = (): Option =>
+  new Option('--stretch <first,count>', 'a part of a signal, from sample 0').argParser(
+    parseStretch,
+  );
+
+/** The ways to give a region, with any `more`, of which a call may use one. */
+export function shapeOptions(...more: Option[]): Option[] {
   const options = [
     new Option('--roi <x,y,w,h>', 'a rectangle, in pixels from the top left, from 0').argParser(
       (text) => parseBox('rectangle', text),
@@ -35,6 +48,7 @@ export function shapeOptions(): Option[] {
     ),
     new Option('--polygon <x,y,...>', 'a polygon, by its corners').argParser(parsePolygon),
     new Option('--mask <FILE>', 'the non-zero pixels of an image of the same size'),
+    ...more,
   ];
   return options.map((option, i) => option.conflicts(options.slice(0, i).map((o) => o.name())));
 }

@@ -5,7 +5,7 @@ import { writeWhole } from '../files/write-file.ts';
 
 // No filters: images are recognised by content, and DICOM files often have no extension.
 const PICKERS: Record<PickKind, OpenDialogOptions> = {
-  images: { title: 'Add images', properties: ['openFile', 'multiSelections'] },
+  images: { title: 'Add images or signals', properties: ['openFile', 'multiSelections'] },
   folder: { title: 'Add a folder of images', properties: ['openDirectory'] },
   mask: { title: 'Import a mask', properties: ['openFile'] },
 };

@@ -3,7 +3,7 @@ import type { ImageHeader } from '#shared/raster/header.ts';
 import { textAt } from './bytes.ts';
 import { truncated, unsupported } from './refusals.ts';
 
-export type FileFormat = Exclude<ImageHeader['format'], 'simulated'>;
+export type FileFormat = Exclude<ImageHeader['format'], 'simulated' | 'text'>;
 
 const SIGNATURES: [FileFormat, string][] = [
   ['png', '\x89PNG\r\n\x1a\n'],

@@ -1,24 +1,18 @@
 import { basename } from 'node:path';
 import type { Measurement } from '#shared/contract/records.ts';
 import { aboutFile } from '#shared/errors.ts';
-import type { Estimate } from '#shared/estimation/estimate.ts';
-import { checkFrameIndex } from '#shared/raster/header.ts';
+import { fitToInput, framesOf } from '#shared/estimation/fit-to-input.ts';
+import { splitSettings } from '#shared/estimation/input-settings.ts';
 import type { Shape } from '#shared/regions/shape.ts';
-import type { InputFile } from '../files/input-file.ts';
 import type { Watch } from '../jobs/pool.ts';
+import { reportOn, type FileEstimate } from '../signals/file-estimate.ts';
+import type { FileMeasurement } from '../jobs/tasks/reading.ts';
 import { findOrCreateProject } from '../store/projects.ts';
 import { findOrCreateRegion } from '../store/regions.ts';
 import type { Context } from './context.ts';
-import { storeImage } from './images.ts';
+import { nameOf, storeImage } from './images.ts';
 import { keepEstimate } from './measuring.ts';
 import { readMask } from './regions.ts';
-
-/** A mask takes the place of the measurement's shape. Its settings must be complete. */
-export interface FileMeasurement {
-  file: InputFile;
-  mask: InputFile | null;
-  measurement: Measurement;
-}
 
 const REGION_NAMES = {
   rectangle: 'Rectangle',
@@ -27,8 +21,13 @@ const REGION_NAMES = {
   mask: 'Mask',
 };
 
+function regionName({ shape }: Measurement, signal: boolean): string {
+  if (!shape) return signal ? 'Whole signal' : 'Whole image';
+  return signal ? 'Stretch' : REGION_NAMES[shape.kind];
+}
+
 /** Stores nothing, and the pixels never leave the worker. */
-export function estimateFile(context: Context, request: FileMeasurement): Promise<Estimate> {
+export function estimateFile(context: Context, request: FileMeasurement): Promise<FileEstimate> {
   const { name } = request.file;
   return context.jobs.run(`Measuring ${name}`, (watch) =>
     aboutFile(name, () => context.pool.run('estimateFile', request, watch)),
@@ -42,30 +41,36 @@ export function estimateFile(context: Context, request: FileMeasurement): Promis
 export function estimateIntoProject(
   context: Context,
   project: string,
-  { file, mask, measurement }: FileMeasurement,
+  { file, mask, measurement, choice }: FileMeasurement,
   turn: Promise<unknown>,
-): Promise<Estimate & { run: number }> {
-  const work = async (watch: Watch): Promise<Estimate & { run: number }> => {
-    const decoded = await context.pool.run('decode', file, watch);
-    const { header, frames } = decoded;
-    checkFrameIndex(header, measurement.frame);
+): Promise<FileEstimate & { run: number }> {
+  const work = async (watch: Watch): Promise<FileEstimate & { run: number }> => {
+    const { series, volume } = splitSettings(measurement.settings).input;
+    const decoded = await context.pool.run(
+      'decode',
+      { ...file, choice: { ...choice, series } },
+      watch,
+    );
+    const { header } = decoded;
+    const fitted = fitToInput(header, measurement);
     const { width, height } = header;
     const whole: Shape = { kind: 'rectangle', x: 0, y: 0, width, height };
     const shape = mask
-      ? await readMask(context, decoded, measurement.frame, mask)
+      ? await readMask(context, decoded, fitted.frame, mask, volume)
       : (measurement.shape ?? whole);
-    const request = { ...measurement, shape };
-    const input = { frame: frames[request.frame], facts: header, measurement: request };
+    const request = { ...fitted, shape };
+    const frames = framesOf(header, request).map((index) => decoded.frames[index]);
+    const input = { frames, facts: header, measurement: request };
     const result = await context.pool.run('estimate', input, watch);
 
     await turn;
     const projectId = findOrCreateProject(context.db, project).id;
-    const fresh = { ...decoded, projectId, name: basename(file.name) };
+    const fresh = { ...decoded, projectId, name: nameOf(basename(file.name), header) };
     const { image } = await storeImage(context, fresh, watch);
-    const drawnName = shape === whole ? 'Whole image' : REGION_NAMES[shape.kind];
-    const name = mask ? basename(mask.name) : drawnName;
+    const name = mask ? basename(mask.name) : regionName(measurement, Boolean(header.signal));
     const region = findOrCreateRegion(context.db, { ...request, imageId: image.id, name });
-    return { ...result, run: keepEstimate(context, region, result).id };
+    const run = keepEstimate(context, region, result).id;
+    return { ...reportOn(result, decoded, measurement), run };
   };
   return context.jobs.run(`Measuring ${file.name}`, (watch) =>
     aboutFile(file.name, () => context.perform(() => work(watch))),

@@ -1,9 +1,11 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { CallOutput } from '#shared/contract/calls.ts';
 import type { Image, PackedFrame } from '#shared/contract/records.ts';
+import type { SignalChoice } from '#shared/contract/signals.ts';
 import { aboutFile } from '#shared/errors.ts';
 import { portion } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
+import type { ImageHeader, Series } from '#shared/raster/header.ts';
 import { packFrame } from '#shared/raster/packing.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
@@ -28,18 +30,27 @@ export function storeImage(
   );
 }
 
+/** Each column of a file is a signal of its own, and its runs go by this name. */
+export const nameOf = (file: string, { signal }: ImageHeader): string =>
+  signal?.column ? `${file}: ${signal.column.slice(0, 80)}` : file;
+
 export function importImage(
   context: Context,
   projectId: number,
   file: InputFile,
+  choice?: SignalChoice & { series?: Series },
 ): Promise<Imported> {
   const { name } = file;
   return context.jobs.run(`Importing ${name}`, ({ signal, progress }) =>
     aboutFile(name, async () => {
       const decoding = { signal, progress: portion(progress, 0, 0.7) };
-      const decoded = await context.pool.run('decode', file, decoding);
+      const decoded = await context.pool.run('decode', { ...file, choice }, decoding);
       const storing = { signal, progress: portion(progress, 0.7, 1) };
-      return storeImage(context, { ...decoded, projectId, name }, storing);
+      return storeImage(
+        context,
+        { ...decoded, projectId, name: nameOf(name, decoded.header) },
+        storing,
+      );
     }),
   );
 }

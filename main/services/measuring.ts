@@ -1,6 +1,8 @@
 import type { EstimateRun, Image, Measurement, Region } from '#shared/contract/records.ts';
 import { aboutFile } from '#shared/errors.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { fitToInput, framesOf } from '#shared/estimation/fit-to-input.ts';
+import type { Frame } from '#shared/raster/frame.ts';
 import { VERSION } from '../installation.ts';
 import type { Watch } from '../jobs/pool.ts';
 import type { TaskOutput } from '../jobs/tasks.ts';
@@ -19,8 +21,12 @@ export function measure<N extends 'estimate' | 'survey'>(
   watch?: Watch,
 ): Promise<TaskOutput<N>> {
   return aboutFile(image.name, async () => {
-    const frame = await loadFrame(context, image, measurement.frame);
-    const input = { frame, facts: image.header, measurement };
+    const fitted = fitToInput(image.header, measurement);
+    const frames: Frame[] = [];
+    for (const index of framesOf(image.header, fitted)) {
+      frames.push(await loadFrame(context, image, index));
+    }
+    const input = { frames, facts: image.header, measurement: fitted };
     return (await context.pool.run<'estimate' | 'survey'>(task, input, watch)) as TaskOutput<N>;
   });
 }

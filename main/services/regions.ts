@@ -2,7 +2,7 @@ import type { CallInput } from '#shared/contract/calls.ts';
 import type { Image, Region } from '#shared/contract/records.ts';
 import { HurstError, toFailure } from '#shared/errors.ts';
 import { completeMeasurement } from '#shared/estimation/estimate-region.ts';
-import { checkFrameIndex } from '#shared/raster/header.ts';
+import { fitToInput } from '#shared/estimation/fit-to-input.ts';
 import type { MaskShape } from '#shared/regions/shape.ts';
 import { checkShapeFits } from '#shared/regions/spans.ts';
 import type { InputFile } from '../files/input-file.ts';
@@ -13,14 +13,15 @@ import type { Context } from './context.ts';
 
 function checked<R extends Omit<Region, 'id'>>(db: Database, region: R): R {
   const { name, header } = getImage(db, region.imageId);
+  let fitted: R;
   try {
-    checkFrameIndex(header, region.frame);
+    fitted = fitToInput(header, region);
     checkShapeFits(region.shape, header);
   } catch (error) {
     const { code, message } = toFailure(error);
     throw new HurstError(code, `${name}: ${message}`);
   }
-  return completeMeasurement(region);
+  return completeMeasurement(fitted);
 }
 
 export function addRegion({ db }: Context, region: Omit<Region, 'id'>): Region {
@@ -40,8 +41,9 @@ export function readMask(
   image: Pick<Image, 'header'>,
   frame: number,
   file: InputFile,
+  volume = false,
 ): Promise<MaskShape> {
   return context.jobs.run(`Reading ${file.name}`, (watch) =>
-    context.pool.run('readMask', { file, image: image.header, frame }, watch),
+    context.pool.run('readMask', { file, image: image.header, frame, volume }, watch),
   );
 }

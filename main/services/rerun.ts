@@ -22,7 +22,10 @@ async function repeat(context: Context, run: Run): Promise<Run['result']> {
 }
 
 const numbersOf = ({ result }: EstimateRun): unknown =>
-  [result, ...result.directions].map(({ hurst, interval }) => [hurst, interval]);
+  [result, ...result.directions, ...(result.axes ?? [])].map(({ hurst, interval }) => [
+    hurst,
+    interval,
+  ]);
 
 /** A newer version may word a warning differently, which does not make the numbers differ. */
 const outcomeOf = (run: Run): unknown =>

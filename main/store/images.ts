@@ -27,11 +27,15 @@ export function getImage(db: Database, id: number): Image {
   return toImage(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'image', id));
 }
 
-function findImage(db: Database, { projectId, sha256 }: NewImage): Image | undefined {
-  const row = db
+/** One file may give several signals: one for each column, and for each way to read its numbers. */
+function findImage(db: Database, { projectId, sha256, header }: NewImage): Image | undefined {
+  const readingOf = ({ signal, width }: ImageHeader): string =>
+    signal ? JSON.stringify([signal.column, signal.decimal, width]) : '';
+  return db
     .prepare<[number, string], Row>(`${SELECT} WHERE projectId = ? AND sha256 = ?`)
-    .get(projectId, sha256);
-  return row && toImage(row);
+    .all(projectId, sha256)
+    .map(toImage)
+    .find((image) => readingOf(image.header) === readingOf(header));
 }
 
 /**

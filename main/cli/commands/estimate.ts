@@ -1,12 +1,16 @@
 import { Option, type Command } from 'commander';
 import type { Measurement } from '#shared/contract/records.ts';
+import type { SignalChoice } from '#shared/contract/signals.ts';
+import { HurstError } from '#shared/errors.ts';
 import { completeMeasurement } from '#shared/estimation/estimate-region.ts';
 import { DEFAULT_METHOD, estimators } from '#shared/estimation/registry.ts';
-import type { Parameters } from '#shared/parameters.ts';
+import type { Parameters, Settings } from '#shared/parameters.ts';
+import { seriesSchema, type Series } from '#shared/raster/header.ts';
 import { estimateFile, estimateIntoProject } from '../../services/file-measuring.ts';
 import {
   addParameterOptions,
   checkCall,
+  flagOf,
   frameOption,
   inputFile,
   jsonOption,
@@ -14,9 +18,12 @@ import {
 } from '../arguments.ts';
 import { forEachFile, withContext } from '../batch.ts';
 import { estimatesAsCsv, printEstimates } from '../estimate-display.ts';
-import { shapeOptions, type ShapeOptions } from '../shape-options.ts';
+import { shapeOptions, stretchOption, type ShapeOptions } from '../shape-options.ts';
+import { addChoiceOptions, sayingWhatWasRead } from '../signal-options.ts';
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, SignalChoice {
+  series?: Series;
+  volume?: true;
   frame: number;
   method: string;
   project?: string;
@@ -24,16 +31,29 @@ interface Options extends ShapeOptions {
   csv?: true;
 }
 
+/** The command has the flags of every method, and a run takes only those of its own. */
+function checkFlags(method: string, settings: Settings): void {
+  const takes = (one: string, name: string): boolean => name in estimators[one].parameters;
+  const foreign = Object.keys(settings).find((name) => !takes(method, name));
+  if (foreign === undefined) return;
+  const owners = Object.keys(estimators).filter((one) => takes(one, foreign));
+  throw new HurstError(
+    'invalid-parameter',
+    `${flagOf(foreign)} belongs to --method ${owners.join(' or ')}, and the method is ${method}. ` +
+      `Give --method ${owners[0]}, or leave out ${flagOf(foreign)}.`,
+  );
+}
+
 function estimateAll(files: string[], measurement: Measurement, options: Options): Promise<void> {
   const mask = options.mask === undefined ? null : inputFile(options.mask);
-  const { project, csv, json } = options;
+  const { project, csv, json, column, decimal } = options;
   const { frame, method } = measurement;
   const text = csv
     ? estimatesAsCsv({ frame, method }, project !== undefined)
     : { all: printEstimates };
   return withContext((context) =>
-    forEachFile(context, files, json ? 'json' : text, async (file, turn) => {
-      const request = { file: inputFile(file), mask, measurement };
+    forEachFile(context, files, json ? 'json' : sayingWhatWasRead(text), async (file, turn) => {
+      const request = { file: inputFile(file), mask, measurement, choice: { column, decimal } };
       const estimate = await (project === undefined
         ? estimateFile(context, request)
         : estimateIntoProject(context, project, request, turn));
@@ -47,9 +67,16 @@ export function addEstimate(program: Command): void {
     .command('estimate')
     .description('estimate H, with its 95% interval')
     .argument('<FILE...>');
-  shapeOptions().forEach((option) => command.addOption(option));
-  command
+  shapeOptions(stretchOption()).forEach((option) => command.addOption(option));
+  addChoiceOptions(command)
+    .addOption(
+      new Option(
+        '--series <KIND>',
+        'what a signal holds (default: whichever it looks like)',
+      ).choices(seriesSchema.options),
+    )
     .addOption(frameOption())
+    .option('--volume', 'measure through all the frames, along x, y and z')
     .addOption(
       new Option('--method <NAME>', 'the estimator')
         .choices(Object.keys(estimators))
@@ -62,11 +89,13 @@ export function addEstimate(program: Command): void {
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print a CSV table').conflicts('json'))
     .action((files: string[], options: Options) => {
-      const { roi, ellipse, polygon, frame, method } = options;
-      const given = { shape: roi ?? ellipse ?? polygon ?? null, frame, method };
-      const measurement = checkCall(command, () =>
-        completeMeasurement({ ...given, settings: settings() }),
-      );
+      const { roi, ellipse, polygon, stretch, frame, method, series, volume } = options;
+      const given = { shape: roi ?? ellipse ?? polygon ?? stretch ?? null, frame, method };
+      const input = { ...(series && { series }), ...(volume && { volume }) };
+      const measurement = checkCall(command, () => {
+        checkFlags(method, settings());
+        return completeMeasurement({ ...given, settings: { ...settings(), ...input } });
+      });
       return estimateAll(files, measurement, options);
     });
 }

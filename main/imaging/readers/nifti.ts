@@ -78,6 +78,8 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
       frames,
       pixelSpacingMm,
       spacingSource: pixelSpacingMm && 'pixdim',
+      ...(pixelSpacingMm && later[0] > 1 && sliceSpacingOf(nifti)),
+      ...(later[0] > 1 && later[0] < frames && { slices: later[0] }),
       photometric: stored === 1 ? 'MONOCHROME2' : 'RGB',
       bitsStored: 8 * storedBytes(type),
       notes,
@@ -112,4 +114,9 @@ function parseHeader(bytes: Uint8Array): NiftiHeader {
 function spacingOf({ dims, pixDims, xyzt_units: units }: NiftiHeader): PixelSpacing {
   const [down, along] = [2, 1].map((axis) => Math.abs(pixDims[axis]) * (UNIT_MM[units & 7] ?? 1));
   return dims[0] > 1 && down * along > 0 && Number.isFinite(down * along) ? [down, along] : null;
+}
+
+function sliceSpacingOf({ pixDims, xyzt_units: units }: NiftiHeader): { sliceSpacingMm?: number } {
+  const sliceSpacingMm = Math.abs(pixDims[3]) * (UNIT_MM[units & 7] ?? 1);
+  return sliceSpacingMm > 0 && Number.isFinite(sliceSpacingMm) ? { sliceSpacingMm } : {};
 }

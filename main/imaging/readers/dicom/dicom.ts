@@ -12,6 +12,7 @@ import { parseFile } from './parse-file.ts';
 import { readPixelFormat, type PixelFormat } from './pixel-format.ts';
 import { rleFrames } from './rle-frames.ts';
 import { readSpacing, spacingVaries } from './spacing.ts';
+import { readSliceSpacing } from './slice-spacing.ts';
 import type { StoredFrames } from './stored-values.ts';
 import { technicalTags } from './technical-tags.ts';
 import { transferSyntax, type TransferSyntax } from './transfer-syntax.ts';
@@ -31,6 +32,10 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
   const stored = storedFrames(dataSet, pixelData, format, syntax);
   const palette = photometric === 'PALETTE COLOR' ? readPalette(dataSet, signed) : undefined;
   const tags = technicalTags(dataSet);
+  const { notes, ...slices } = readSliceSpacing(dataSet, frames, tags);
+  if (spacingVaries(dataSet, frames)) {
+    notes.push('The frames differ in pixel spacing. That of the first is used for all.');
+  }
   return {
     header: headerOf({
       format: 'dicom',
@@ -38,13 +43,12 @@ export async function open(bytes: Uint8Array): Promise<OpenImage> {
       height,
       frames,
       ...readSpacing(dataSet, 0),
+      ...slices,
       photometric,
       lossy: syntax.lossy || stored.lossy || tags.LossyImageCompression === '01',
       bitsStored,
       tags: { ...tags, TransferSyntax: syntax.name, TransferSyntaxUID: syntax.uid },
-      notes: spacingVaries(dataSet, frames)
-        ? ['The frames differ in pixel spacing. That of the first is used for all.']
-        : [],
+      notes,
     }),
     async frame(index) {
       const { samples, isYbr } = await stored.read(index);
