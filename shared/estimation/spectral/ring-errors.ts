@@ -27,10 +27,7 @@ export const logShortfall = (span: number, count: number): number =>
  * ones that the rings would have if independent, which is right except where the weights jump.
  */
 export function deviationOfSum(weights: number[], variances: number[], spans: number[]): number {
-  const densities = weights.map((weight, i) => {
-    const ofLogarithm = variances[i] * (1 + logShortfall(spans[i], 1 / variances[i]));
-    return weight * Math.sqrt(ofLogarithm / spans[i]);
-  });
+  const densities = weights.map((weight, i) => weight * Math.sqrt(variances[i] / spans[i]));
   const independent = sum(densities.map((density, i) => density ** 2 * spans[i]));
   const jumps = [...densities, 0].map((density, i) => (density - (densities[i - 1] ?? 0)) ** 2);
   return Math.sqrt(Math.max(independent - LOST_AT_AN_END * sum(jumps), independent / TIED));

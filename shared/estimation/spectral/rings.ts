@@ -57,7 +57,7 @@ export function scalesOf(
 const CHART_RATIO = 1.08;
 
 /**
- * The region's own spectral density, with the Laplacian's gain undone, in squared values times the
+ * The region's own spectral density, with the filter's gain undone, in squared values times the
  * unit's length or area. A ring is fitted if most of it has a count in `used`.
  */
 export function chartPoints(

@@ -19,7 +19,7 @@ export interface Line {
   means: Float64Array;
 }
 
-/** The Laplacian's spectrum is finite up to H = 2, so β can be corrected well above 4. */
+/** The correction goes on past H = 1, so that a steep spectrum gets its slope, and a warning. */
 export const CORRECTED_LIMITS = [0.01, 1.75];
 const BISECTIONS = 24;
 

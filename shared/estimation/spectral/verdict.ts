@@ -27,6 +27,8 @@ export interface Findings {
 
 type Verdict = Pick<Fit, 'interval' | 'standardError' | 'tiles' | 'confident' | 'warnings'>;
 
+/** A kurtosis of three times this means that a few pixels make the whole spectrum. */
+const GROSS_UNEVENNESS = 10;
 /** An interval this wide does not tell rough from smooth. */
 const WIDEST = { fitted: 0.4, none: 0.6 };
 
@@ -38,6 +40,12 @@ function failedChecks({ misfit, unevenness, isotropy }: Findings): string[] {
   ].filter((reason) => reason !== false);
 }
 
+function remedyFor({ misfit, unevenness, advice }: Findings): string {
+  if (misfit > 0) return advice;
+  if (unevenness > 1) return 'Keep the region inside one kind of texture.';
+  return 'Quadratic variations give H by direction.';
+}
+
 /** Why H is no answer, if it is none. */
 function doubtOf(findings: Findings, [low, high]: Interval): Warning | null {
   const { bound, noise, misfit, advice } = findings;
@@ -47,12 +55,18 @@ function doubtOf(findings: Findings, [low, high]: Interval): Warning | null {
       'H cannot be separated from the noise here, so the fit gives no answer. Enlarge the ' +
       'region, give the blur if you know it, or use an image with less noise.',
   };
+  if (findings.unevenness > GROSS_UNEVENNESS) {
+    const message =
+      'A few outliers or sharp edges dominate the spectrum, so it gives no H. Leave them out of ' +
+      'the region. If the texture itself is heavy-tailed, use log-variations.';
+    return { code: 'outliers', message };
+  }
   if (noise === 'alone') return inseparable;
   if (bound) {
     return { code: 'on-bound', message: `The fit ended on ${bound}, so it gives no H. ${advice}` };
   }
   if (misfit > findings.grossMisfit) {
-    const message = `No single H describes this spectrum: it lies far from the best fit. ${advice}`;
+    const message = `No single H holds under this model: the spectrum lies far from its fit. ${advice}`;
     return { code: 'no-single-hurst', message };
   }
   // Near H = 0 the field is itself white noise. Only a model that holds can tell the two apart.
@@ -64,7 +78,7 @@ function doubtOf(findings: Findings, [low, high]: Interval): Warning | null {
 
 /** The interval and warnings that the findings support. */
 export function verdictOf(findings: Findings): Verdict {
-  const { hurst, misfit, bound, noise, advice } = findings;
+  const { hurst, bound, noise } = findings;
   const reasons = failedChecks(findings);
   // Tiles that all end on the same bound would agree perfectly, and prove nothing.
   const hopeless = noise === 'alone' || (bound !== null && reasons.length > 0);
@@ -77,7 +91,7 @@ export function verdictOf(findings: Findings): Verdict {
   const doubt = doubtOf(findings, interval);
   const warnings = doubt ? [doubt] : [];
   const failure = `The model fails its check: ${reasons.join(', and ')}.`;
-  const remedy = misfit > 0 && !doubt ? ` ${advice}` : '';
+  const remedy = doubt ? '' : ` ${remedyFor(findings)}`;
   if (tiled) {
     const message =
       `${failure} The interval therefore comes from the spread over ${tiled.tiles} tiles. It ` +

@@ -16,7 +16,7 @@ import { verdictOf } from './verdict.ts';
 
 const RESOLUTION = {
   image: { taper: 0.04, growth: 0.22 },
-  signal: { taper: 0.04, growth: 0.1 },
+  signal: { taper: 0.025, growth: 0.1 },
 };
 const TILE_SIDE = { image: 32, signal: 128 };
 /** Only the spectrum's shape tells the field from noise and blur, so with them it must fit closely. */
@@ -53,7 +53,7 @@ function adviceFor({ noise, blur }: WhittleSettings): string {
     noise === 'white' && 'with blurred noise',
     blur !== 'auto' && 'with the blur fitted',
   ].filter((option) => option !== false);
-  const otherwise = 'quadratic variations over a stated range of scales';
+  const otherwise = 'quadratic variations, by direction and over a stated range of scales';
   return untried.length > 0
     ? `Try the fit ${untried.join(' or ')}, or use ${otherwise}.`
     : `Use ${otherwise}.`;

@@ -28,7 +28,7 @@ const STEADY_COUNT = 16;
 const FLOOR = 1e-14;
 const FEWEST_CELLS = 6;
 
-/** The cells whose `power` is above `least`, or as far below as the Laplacian alone would take it. */
+/** The cells whose `power` is above `least`, or as far below as the filter alone would take it. */
 function countsAbove(periodogram: Periodogram, power: Float64Array, least: number): Float64Array {
   const { counts, cycles, gains } = periodogram;
   return counts.map((count, n) =>

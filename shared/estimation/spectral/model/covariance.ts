@@ -28,10 +28,10 @@ const SECOND_DIFFERENCE = Float64Array.of(-2, 1);
 
 /**
  * One axis's factor of a mixture's term, and its second and fourth differences. They run from lag 0
- * until they vanish or the block ends.
+ * until they vanish or the block ends. Nothing acts across a signal, so there each is 1.
  */
 export function axisCovariances(side: number, scale: number, filter: number): Float64Array[] {
-  if (side === 1) return [1, 0, 0].map((value) => Float64Array.of(value));
+  if (side === 1) return [0, 1, 2].map(() => Float64Array.of(1));
   const spread = filter ** 2 / 2;
   const radius = Math.ceil(Math.sqrt(REACH * spread));
   const length = Math.min(side, Math.ceil(Math.sqrt(REACH * scale)) + 2 * radius + 3);

@@ -18,7 +18,7 @@ function tabulate({ centres }: Axis, scales: number[], filter: number): number[]
 }
 
 /**
- * The spectral density of a mixture's Laplacian at the centres of the cells, as a function of the
+ * The spectral density of a filtered mixture at the centres of the cells, as a function of the
  * mixture's weights. It is quick, and knows nothing of leakage.
  */
 export function densityOf(cells: Cells, mixture: Mixture): (weights: number[]) => Float64Array {

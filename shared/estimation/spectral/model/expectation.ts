@@ -15,9 +15,13 @@ interface Product {
   y: Float64Array;
 }
 
-/** The Laplacian acts on a covariance twice: (a·δx² + b·δy²)² = a²·δx⁴ + 2ab·δx²δy² + b²·δy⁴. */
+/**
+ * The Laplacian acts on a covariance twice: (a·δx² + b·δy²)² = b²·δy⁴ + 2ab·δx²δy² + a²·δx⁴. A
+ * signal's steps give −δx².
+ */
 function filteredProducts({ x, y, laplacian }: Periodogram, mixture: Mixture): Product[] {
-  const factors = [laplacian.y ** 2, 2 * laplacian.x * laplacian.y, laplacian.x ** 2];
+  const { x: a, y: b } = laplacian;
+  const factors = y.side === 1 ? [0, -1, 0] : [b * b, 2 * a * b, a * a];
   return mixture.weights.flatMap((weight, term) => {
     const across = axisCovariances(x.side, mixture.x[term], mixture.filter);
     const down = axisCovariances(y.side, mixture.y[term], mixture.filter);

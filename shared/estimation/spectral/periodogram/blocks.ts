@@ -61,11 +61,33 @@ export function blocksOf(patch: Patch): Block[] {
 
 const room = scratch();
 
-/** The Laplacian of the values, and 0 where it does not fit. It lasts until the next call. */
+/** A signal's steps, less their straight-line fit, which is all that a quadratic trend leaves. */
+function stepsOf({ values }: Patch, { left, width, rows }: Block, scale: number): Float64Array {
+  const steps = room(width);
+  const forEach = (visit: (x: number) => unknown): void => {
+    const [row] = rows;
+    for (let i = 0; i < row.length; i += 2) for (let x = row[i]; x < row[i + 1]; x++) visit(x);
+  };
+  let [centre, moment, spread] = [0, 0, 0];
+  const count = countPixels(rows);
+  forEach((x) => (centre += x / count));
+  forEach((x) => {
+    steps[x] = scale * (values[left + x + 1] - values[left + x]);
+    moment += steps[x] * (x - centre);
+    spread += (x - centre) ** 2;
+  });
+  if (count > 1) forEach((x) => (steps[x] -= (moment / spread) * (x - centre)));
+  return steps;
+}
+
+/**
+ * An image's Laplacian or a signal's steps, whose spectra are nearly flat and so leak little. It
+ * is 0 where the filter does not fit, and lasts until the next call.
+ */
 export function filterBlock(patch: Patch, block: Block, weights: Laplacian): Float64Array {
-  const { values } = patch;
+  if (patch.height === 1) return stepsOf(patch, block, weights.x);
+  const { values, width: down } = patch;
   const filtered = room(block.width * block.height);
-  const down = patch.height === 1 ? 0 : patch.width;
   const { x: alongRow, y: alongColumn } = weights;
   for (let y = 0; y < block.height; y++) {
     const row = block.rows[y];

@@ -17,7 +17,7 @@ export interface Cells {
   angles: Float64Array;
   /** The same frequency in cycles per block. */
   cycles: Float64Array;
-  /** The factor by which the Laplacian multiplies power there. */
+  /** The factor by which the filter multiplies power there. */
   gains: Float64Array;
 }
 
@@ -38,7 +38,7 @@ export function cellsOf(x: Axis, y: Axis, stretch: number): Cells {
     radii[n] = norm(x.centres[i] / stretch, y.centres[j] * stretch);
     angles[n] = Math.atan2(y.centres[j] * stretch, x.centres[i] / stretch);
     cycles[n] = norm(x.centres[i] * x.side, y.centres[j] * y.side) / (2 * Math.PI);
-    gains[n] = (laplacian.x * dropsX[i] + laplacian.y * dropsY[j]) ** 2;
+    gains[n] = (laplacian.x * dropsX[i] + laplacian.y * dropsY[j]) ** axes;
   }
   return { x, y, axes, stretch, laplacian, sizes, radii, angles, cycles, gains };
 }

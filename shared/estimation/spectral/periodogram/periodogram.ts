@@ -11,7 +11,7 @@ import { scratch } from './scratch.ts';
 import { isFull, sideTaper, taperOf } from './taper.ts';
 import { addPower, powerSize } from './transform.ts';
 
-/** The periodogram of the region's Laplacian, averaged in cells of frequency. */
+/** The periodogram of the filtered region, averaged in cells of frequency. */
 export interface Periodogram extends Cells {
   /** Scaled to a mean of 1. */
   power: Float64Array;
