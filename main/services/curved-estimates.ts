@@ -1,12 +1,27 @@
 import type { curvedEstimateCalls } from '#shared/contract/curved-estimates.ts';
+import type { Outcome } from '#shared/estimation/curved/estimate-curved.ts';
+import type { CurvedMeasurement } from '#shared/estimation/curved/schema.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './handler.ts';
 import type { Inbox } from './inbox.ts';
+
+export function estimateCurvedAsJob(
+  context: Context,
+  measurement: CurvedMeasurement,
+): Promise<Outcome & { sha256: string }> {
+  const { data } = measurement;
+  return context.jobs.run(`Measuring ${'values' in data ? data.name : 'the field'}`, (watch) =>
+    context.pool.run('estimateCurved', measurement, watch),
+  );
+}
 
 export function curvedEstimateHandlers(
   context: Context,
   inbox: Inbox,
 ): Handlers<keyof typeof curvedEstimateCalls> {
-  void [context, inbox];
-  return {};
+  void inbox;
+  return {
+    'curved.estimate': ({ measurement }) => estimateCurvedAsJob(context, measurement),
+    'curved.layOut': ({ observations }) => context.pool.run('layOutValues', observations),
+  };
 }

@@ -15,6 +15,12 @@ export interface Choice {
   settings: Settings;
 }
 
+export interface Outcome {
+  estimate: CurvedEstimate;
+  /** The estimator's, spelt out. */
+  settings: Settings;
+}
+
 /** The choice with every setting checked and spelt out, as a run records it. */
 export function completeChoice({ method, settings }: Required<Choice>): Required<Choice> {
   const { parameters } = lookUp(curvedEstimators, method, 'curved-space estimator');
@@ -38,7 +44,7 @@ export function estimateOn(
   sample: Sample,
   choice: Choice,
   progress: Progress = noProgress,
-): { estimate: CurvedEstimate; settings: Settings } {
+): Outcome {
   const { space } = sample.set;
   checkValues(sample);
   const grid = findGrid(sample);
