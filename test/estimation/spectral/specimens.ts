@@ -1,5 +1,6 @@
 import { estimateRegion } from '#shared/estimation/estimate-region.ts';
 import { simulate } from '#shared/models/simulate.ts';
+import { fourierOf } from '#shared/numerics/fourier.ts';
 import { Random } from '#shared/numerics/random.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
 
@@ -34,17 +35,21 @@ export function withNoise(picture, deviation, ...key) {
   return mapped(picture, (value) => value + deviation * random.normal());
 }
 
-/** Filters the rows, keeps every `stride`th value, and transposes. */
-function filterRows({ width, height, values }, sigma, stride) {
+/** Noise that is `share` times as large as the picture's own steps. */
+export const noisy = (picture, share, ...key) =>
+  withNoise(picture, share * stepSize(picture), ...key);
+
+/** Filters the rows, and transposes. */
+function filterRows({ width, height, values }, sigma) {
   const radius = width === 1 ? 0 : Math.round(4 * sigma);
-  const taps = Array.from({ length: 2 * radius + 1 }, (_, k) =>
+  const taps = Float64Array.from({ length: 2 * radius + 1 }, (_, k) =>
     Math.exp(-0.5 * ((k - radius) / sigma) ** 2),
   );
   const total = taps.reduce((a, b) => a + b);
-  return pictureOf(height, Math.ceil(width / stride), (y, x) => {
+  return pictureOf(height, width, (y, x) => {
     let value = 0;
     for (let k = 0; k < taps.length; k++) {
-      const at = x * stride + k - radius;
+      const at = x + k - radius;
       const mirrored = at < 0 ? -1 - at : at < width ? at : 2 * width - 1 - at;
       value += taps[k] * values[y * width + mirrored];
     }
@@ -52,15 +57,45 @@ function filterRows({ width, height, values }, sigma, stride) {
   });
 }
 
-/** As `scipy.ndimage.gaussian_filter` does it: out to 4σ, with the edges reflected. */
-export const filtered = (picture, sigma, stride = 1) =>
-  filterRows(filterRows(picture, sigma, stride), sigma, stride);
+/** Digital blur as `scipy.ndimage.gaussian_filter` does it: out to 4σ, with the edges reflected. */
+export const filtered = (picture, sigma) => filterRows(filterRows(picture, sigma), sigma);
 
-/** Blur before sampling, on a grid `fine` times as fine. */
-export function blurredOptically(hurst, [width, height], sigma, seed, fine = 3) {
-  const size = [fine * width, height === 1 ? 1 : fine * height];
-  return filtered(brownian(hurst, size, seed), fine * sigma, fine);
+/**
+ * Draws, by seed, fields that were blurred before they were sampled. Each is a corner of a torus of
+ * twice the side, with the spectrum Σ |ω + 2πk|^(−2H−2)·exp(−σ²|ω + 2πk|²). For σ of about a pixel
+ * the nearest aliases k are all that matter.
+ */
+export function opticalFields(hurst, side, sigma) {
+  const period = 2 * side;
+  const aliases = (k) => [-1, 0].map((turn) => (2 * Math.PI * (k / period + turn)) ** 2);
+  const amplitudes = pictureOf(period, period, (kx, ky) => {
+    const squares = aliases(kx).flatMap((a) => aliases(ky).map((b) => a + b));
+    const terms = squares.map((w2) => w2 && w2 ** (-hurst - 1) * Math.exp(-sigma * sigma * w2));
+    return Math.sqrt(terms.reduce((a, b) => a + b));
+  }).values;
+  const line = new Float64Array(2 * period);
+  const room = () => new Float64Array(2 * side);
+  const [rows, columns] = [period, side].map((length) => Array.from({ length }, room));
+  return (seed) => {
+    const random = new Random(11, seed);
+    rows.forEach((row, ky) => {
+      random.fillNormal(line);
+      for (let k = 0; k < line.length; k++) line[k] *= amplitudes[ky * period + (k >> 1)];
+      fourierOf(period).transform(line, row);
+    });
+    columns.forEach((column, x) => {
+      for (let k = 0; k < line.length; k++) line[k] = rows[k >> 1][2 * x + (k & 1)];
+      fourierOf(period).transform(line, column);
+    });
+    return pictureOf(side, side, (x, y) => columns[x][2 * y]);
+  };
 }
+
+export const ellipseIn = (side) => ({ kind: 'ellipse', x: 0, y: 0, width: side, height: side });
+
+export const covers = ({ interval: [low, high] }, hurst) => low <= hurst && hurst <= high;
+
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
 export function measure(picture, method, settings = {}, { shape = null, spacing = null } = {}) {
   const { width, height, values } = picture;

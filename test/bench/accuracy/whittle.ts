@@ -1,0 +1,102 @@
+import {
+  brownian,
+  drawn,
+  ellipseIn,
+  filtered,
+  measure,
+  noisy,
+  opticalFields,
+} from '../../estimation/spectral/specimens.ts';
+import { between, printHeading, printRow } from '../report.ts';
+import { percentOf, rejects, runTrials } from '../spectral-trials.ts';
+
+const SIDE = 256;
+const IMAGE = [SIDE, SIDE];
+const ALL = [0.1, 0.3, 0.5, 0.7, 0.9];
+const MIDDLE = [0.3, 0.5, 0.7];
+/** The Cramér–Rao bounds for those five, with the scale unknown. */
+const IMAGE_BOUNDS = [0.002, 0.0034, 0.0041, 0.0045, 0.0047];
+const SIGNAL_BOUNDS = [0.0112, 0.0171, 0.0194, 0.0204, 0.021];
+
+const images = (hurst) => (seed) => brownian(hurst, IMAGE, seed);
+const signals = (hurst) => (seed) => brownian(hurst, [1024, 1], seed);
+const withNoise = (fields, share) => (hurst) => {
+  const draw = fields(hurst);
+  return (seed) => noisy(draw(seed), share, seed, 10 * share);
+};
+const blurred = (fields) => (hurst) => (seed) => filtered(fields(hurst)(seed), 1);
+const digital = withNoise(blurred(images), 0.1);
+const optical = withNoise((hurst) => opticalFields(hurst, SIDE, 1), 0.1);
+
+const fitting = (fields, settings, options) => (hurst) => {
+  const draw = fields(hurst);
+  return (seed) => measure(draw(seed), 'whittle', settings, options);
+};
+const detector = (title, fields, noise, blur, draws) => ({
+  title,
+  hursts: MIDDLE,
+  draws,
+  measurer: fitting(fields, { noise, blur }),
+  most: () => 0.03,
+});
+
+const CASES = [
+  {
+    title: '256² with white noise',
+    hursts: ALL,
+    // The error at H = 0.1 lies close to its target.
+    draws: [1500, 300, 300, 300, 300],
+    measurer: fitting(withNoise(images, 1), { noise: 'white' }),
+    most: () => 0.03,
+  },
+  {
+    title: '256², exact',
+    hursts: ALL,
+    draws: 400,
+    measurer: fitting(images),
+    most: (row) => 1.25 * IMAGE_BOUNDS[row],
+  },
+  {
+    title: '1,024 points, exact',
+    hursts: ALL,
+    draws: 1500,
+    measurer: fitting(signals),
+    most: (row) => 1.15 * SIGNAL_BOUNDS[row],
+  },
+  detector('256², digital blur fitted', digital, 'white', 'auto', 200),
+  detector('256², optical blur fitted', optical, 'white', 'auto', 200),
+  detector('256², digital blur given', digital, 'white', 1, 200),
+  detector('256², optical blur given', optical, 'white', 1, 200),
+  {
+    title: '256², blurred noise, blur fitted',
+    hursts: MIDDLE,
+    draws: 150,
+    measurer: fitting(withNoise(blurred(withNoise(images, 1)), 0.1), {
+      noise: 'blurred',
+      blur: 'auto',
+    }),
+  },
+  {
+    title: 'A disc 256 across, exact',
+    hursts: MIDDLE,
+    draws: 200,
+    measurer: fitting(images, {}, { shape: ellipseIn(SIDE) }),
+  },
+];
+
+const ANISOTROPIC = [
+  ['operator-scaling (0.5, 0.6)', 'operator-scaling', { hurst: 0.6, alpha: [5 / 6, 1] }],
+  ['a cone of half-width 60°', 'anisotropic', { hurst: 0.5, halfWidth: 60 }],
+];
+
+export default function whittleAccuracy() {
+  CASES.forEach((trials, index) => runTrials({ ...trials, firstSeed: 100_000 * (index + 1) }));
+  printHeading('Isotropy rejected at 5%, 100 fields of 256²');
+  for (const [name, model, settings] of ANISOTROPIC) {
+    const estimates = Array.from({ length: 100 }, (_, seed) =>
+      measure(drawn(model, settings, IMAGE, seed), 'whittle'),
+    );
+    const ours = percentOf(estimates, rejects);
+    printRow({ measure: name, ours, unit: '%', target: between(95, 100) });
+  }
+}
