@@ -2,10 +2,10 @@ import { planFacts } from '#shared/study/facts.ts';
 import { cellText, figureText } from '#shared/study/report.ts';
 import type { Exported } from '../services/study-export.ts';
 import type { StoredStudy } from '../store/studies.ts';
-import { print, printNotice, printTable } from './output.ts';
+import { print, printTable } from './output.ts';
 
 export function printStudy({ id, name, tally }: Exported): void {
-  const { columns, rows, slopes, warnings, notes } = tally.report();
+  const { columns, rows, slopes, notes } = tally.report();
   printTable([
     ['Study', id === undefined ? name : `${name} (number ${id})`],
     ...planFacts(tally.design.plan),
@@ -28,7 +28,6 @@ export function printStudy({ id, name, tally }: Exported): void {
     ]);
   }
   print(`\n${['± gives one Monte Carlo standard error.', ...notes].join('\n')}\n`);
-  for (const warning of warnings) printNotice(`warning: ${warning}`);
 }
 
 export function printStudyList(studies: StoredStudy[]): void {

@@ -39,6 +39,7 @@ export async function showStudy(study: Exported, { json, csv, out }: OutputOptio
   if (json) printJson(studyRecord(study));
   else if (csv) print(studyCsv(study));
   else printStudy(study);
+  for (const warning of study.tally.report().warnings) printNotice(`warning: ${warning}`);
   if (out) await writeWhole(out, exportStudy(study, /\.csv$/i.test(out) ? 'csv' : 'json'));
 }
 

@@ -5,12 +5,15 @@ import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useRegions } from '../stores/regions.ts';
 import { useTrash } from '../stores/trash.ts';
+import { useStudies } from '../study/studies-store.ts';
 import { useViewport, ZOOM_STEP } from '../viewer/viewport-store.ts';
 import { isTextField } from './keyboard.ts';
 
 function undo(): unknown {
   // The native menu takes the key from the field, and nothing else reaches the field's history.
-  return isTextField(document.activeElement) ? document.execCommand('undo') : useTrash().undo();
+  if (isTextField(document.activeElement)) return document.execCommand('undo');
+  const studies = useStudies();
+  return useNavigation().screen === 'study' && studies.canUndo ? studies.undo() : useTrash().undo();
 }
 
 function importMask(): Promise<void> {
@@ -34,6 +37,7 @@ const COMMANDS: Record<Command, () => unknown> = {
   'show-start': () => (useNavigation().screen = 'start'),
   'show-analyse': () => (useNavigation().screen = 'analyse'),
   'show-simulate': () => (useNavigation().screen = 'simulate'),
+  'show-study': () => (useNavigation().screen = 'study'),
   'show-experiments': () => (useNavigation().screen = 'experiments'),
   'zoom-in': () => zoom(ZOOM_STEP),
   'zoom-out': () => zoom(1 / ZOOM_STEP),

@@ -17,7 +17,8 @@ const WITH_ALT: Bindings = {
   Digit1: 'show-start',
   Digit2: 'show-analyse',
   Digit3: 'show-simulate',
-  Digit4: 'show-experiments',
+  Digit4: 'show-study',
+  Digit5: 'show-experiments',
 };
 
 /** The keys without a modifier, which are the same under both hosts. */

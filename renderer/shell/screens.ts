@@ -4,6 +4,7 @@ import ExperimentsScreen from '../experiments/experiments-screen.vue';
 import SimulateScreen from '../simulate/simulate-screen.vue';
 import StartScreen from '../start/start-screen.vue';
 import type { Screen } from '../stores/navigation.ts';
+import StudyScreen from '../study/study-screen.vue';
 
 interface ScreenEntry {
   label: string;
@@ -17,5 +18,6 @@ export const SCREENS: Record<Screen, ScreenEntry> = {
   start: { label: 'Start', component: StartScreen },
   analyse: { label: 'Analyse', component: AnalyseScreen },
   simulate: { label: 'Simulate', component: SimulateScreen, wide: true },
+  study: { label: 'Study', component: StudyScreen, wide: true },
   experiments: { label: 'Experiments', component: ExperimentsScreen },
 };

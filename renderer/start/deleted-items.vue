@@ -1,32 +1,51 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { onMounted, ref } from 'vue';
+import { computed, onMounted, ref } from 'vue';
 import ActionButton from '../controls/action-button.vue';
 import AppDialog from '../controls/app-dialog.vue';
 import { useTrash } from '../stores/trash.ts';
+import { useStudies } from '../study/studies-store.ts';
 import { timeText } from '../text/names.ts';
 import { counted } from '../text/numbers.ts';
 
 const trash = useTrash();
+const studies = useStudies();
 const confirming = ref(false);
 
+const items = computed(() =>
+  [
+    ...trash.deleted.map((item) => ({
+      ...item,
+      restore: () => trash.restore([item], `${item.kind} “${item.name}”`),
+    })),
+    ...studies.deleted.map((study) => ({
+      ...study,
+      kind: 'study',
+      deletedAt: String(study.deletedAt),
+      restore: () => studies.restore(study),
+    })),
+  ].sort((a, b) => b.deletedAt.localeCompare(a.deletedAt)),
+);
+
 async function empty(): Promise<void> {
+  await studies.empty();
   await trash.empty();
   confirming.value = false;
 }
 
 onMounted(trash.list);
+onMounted(studies.listDeleted);
 </script>
 
 <template>
-  <section v-if="trash.deleted.length > 0" class="stack" aria-labelledby="deleted-title">
+  <section v-if="items.length > 0" class="stack" aria-labelledby="deleted-title">
     <header class="row">
       <h2 id="deleted-title" class="caption">Recently deleted</h2>
       <span class="help grow">Kept for 30 days</span>
       <NButton size="small" quaternary @click="confirming = true">Empty</NButton>
     </header>
     <ul>
-      <li v-for="item in trash.deleted" :key="`${item.kind} ${item.id}`" class="row">
+      <li v-for="item in items" :key="`${item.kind} ${item.id}`" class="row">
         <span class="kind help">{{ item.kind }}</span>
         <span class="grow one-line">{{ item.name }}</span>
         <span class="help">{{ timeText(item.deletedAt) }}</span>
@@ -34,7 +53,7 @@ onMounted(trash.list);
           quaternary
           type="primary"
           :aria-label="`Restore ${item.name}`"
-          :action="() => trash.restore([item], `${item.kind} “${item.name}”`)"
+          :action="item.restore"
           >Restore</ActionButton
         >
       </li>
@@ -45,9 +64,7 @@ onMounted(trash.list);
       :width="420"
       @close="confirming = false"
     >
-      <p>
-        {{ counted(trash.deleted.length, 'item') }} will be removed for good. This cannot be undone.
-      </p>
+      <p>{{ counted(items.length, 'item') }} will be removed for good. This cannot be undone.</p>
       <div class="row choices">
         <NButton size="small" @click="confirming = false">Keep</NButton>
         <ActionButton type="error" :action="empty">Remove for good</ActionButton>

@@ -11,6 +11,7 @@ export const commandSchema = z.enum([
   'show-start',
   'show-analyse',
   'show-simulate',
+  'show-study',
   'show-experiments',
   'zoom-in',
   'zoom-out',

@@ -50,7 +50,8 @@ const NOTE =
   'The distance is Kolmogorov’s: the widest gap between the distribution of the steps from one ' +
   'pixel to the next and the normal one of the same variance. By theory the steps have Skellam’s ' +
   'law, and the distance comes to fall as 1/√intensity. The variance is a Brownian field’s at ' +
-  'every intensity, so no variogram can tell the two apart.';
+  'every intensity, so no variogram can tell the two apart. As the widest of many gaps, a ' +
+  'distance of only a few standard errors reads high.';
 
 /** The fractional Poisson field nears a Brownian one as its intensity grows (Biermé 2019, figure 20). */
 export const gaussianLimit: StudyKind<LimitPlan> = {

@@ -65,7 +65,7 @@ export const accuracy: StudyKind<AccuracyPlan> = {
     const found = placesOf(plan).map((at) =>
       about(at, () => {
         const scene = sceneAt(plan, at);
-        return { at, ...truthOf(scene.source, lawOf(scene)) };
+        return { at, ...truthOf(scene.source, lawOf(scene, plan.estimators)) };
       }),
     );
     const notes = [...new Set(found.flatMap((cell) => cell.notes))];

@@ -1,4 +1,5 @@
 import { models } from '../../models/registry.ts';
+import { sum } from '../../numerics/regression.ts';
 import type { AccuracyPlan } from '../plan.ts';
 import { pointAt, type Report, type StudyChart, type StudyCurve } from '../report.ts';
 import { powerLawOf } from '../statistics.ts';
@@ -14,7 +15,7 @@ const TARGETS = { bias: 0, spread: null, rmse: null, coverage: 95 };
 const RATE_NOTE =
   'The slopes are those of RMSE against size. Theory gives the limit for long paths: −½, but ' +
   '2H − 2 for first-order variations above H = ¾ (Istas 2012, 6.4.1). Its lines have that slope, ' +
-  'and pass through the last point.';
+  'and are set to the height of the points.';
 
 function seriesOf(plan: AccuracyPlan, scores: Score[]): Series[] {
   const labels = sweepable(plan.source);
@@ -48,8 +49,8 @@ function rateOf(plan: AccuracyPlan, { at, estimator, truth }: Score): number | n
 }
 
 function theoryLine({ colour, points }: StudyCurve, rate: number): StudyCurve {
-  const last = points[points.length - 1];
-  const line = points.map(({ x }) => ({ x, y: last.y * (x / last.x) ** rate, error: null }));
+  const height = sum(points.map(({ x, y }) => Math.log(y / x ** rate))) / points.length;
+  const line = points.map(({ x }) => ({ x, y: Math.exp(height) * x ** rate, error: null }));
   return { label: 'Theory', colour, line: 'theory', points: line };
 }
 

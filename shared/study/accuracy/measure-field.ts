@@ -1,7 +1,8 @@
 // The only part of a study of estimators that knows what space a field lives on.
-import { HurstError, toFailure } from '../../errors.ts';
-import { estimateRegion } from '../../estimation/estimate-region.ts';
+import { toFailure } from '../../errors.ts';
+import { completeMeasurement, estimateRegion } from '../../estimation/estimate-region.ts';
 import type { Estimate } from '../../estimation/estimate.ts';
+import { estimateVolume } from '../../estimation/volume/estimate-volume.ts';
 import { checkCapacity, MOST_MEMORY } from '../../models/capacity.ts';
 import type { Law } from '../../models/model.ts';
 import { models } from '../../models/registry.ts';
@@ -35,10 +36,11 @@ function requestFor({ source, detector }: Scene, seed: number): [CompleteSimulat
 }
 
 /** The scene's law. Refuses a scene that cannot be drawn or measured, without drawing it. */
-export function lawOf(scene: Scene): Law {
+export function lawOf(scene: Scene, estimators: AccuracyPlan['estimators']): Law {
   const [request] = requestFor(scene, 0);
-  if (request.size.length > 2) {
-    throw new HurstError('invalid-parameter', 'A study takes a line or a plane, and no volume.');
+  if (request.size.length === 3) {
+    for (const one of estimators)
+      completeMeasurement({ ...one, settings: { ...one.settings, volume: true } });
   }
   checkCapacity(request, MOST_MEMORY);
   return models[request.model].law(gridOf(request.size), request.settings);
@@ -89,10 +91,16 @@ export function measureField(
   estimators: AccuracyPlan['estimators'],
 ): MeasuredField {
   const { size, values, lawError } = drawScene(scene, seed);
-  const frame = greyFrame({ width: size[0], height: size[1] ?? 1 }, values);
+  const [width, height = 1, depth = 1] = size;
+  const frames = Array.from({ length: depth }, (_, z) =>
+    greyFrame({ width, height }, values.subarray(z * width * height, (z + 1) * width * height)),
+  );
   const fits = estimators.map((estimator) => {
     try {
-      return estimateRegion(frame, FACTS, { ...estimator, shape: null, frame: 0 });
+      const measurement = { ...estimator, shape: null, frame: 0 };
+      return depth > 1
+        ? estimateVolume(frames, FACTS, measurement)
+        : estimateRegion(frames[0], FACTS, measurement);
     } catch (error) {
       return toFailure(error).message;
     }

@@ -1,10 +1,11 @@
 // The textures that a spot is put on, each scaled so that its standard deviation is the unit.
 import { HurstError } from '../../errors.ts';
+import { diagnose } from '../../estimation/diagnostics.ts';
 import { cutPatch } from '../../estimation/patch.ts';
 import { simulate } from '../../models/simulate.ts';
 import { Random } from '../../numerics/random.ts';
 import type { Field } from '../../raster/field.ts';
-import type { Frame } from '../../raster/frame.ts';
+import { greyFrame, type Frame } from '../../raster/frame.ts';
 import type { Box } from '../../regions/shape.ts';
 
 const MOST_SIDE = 2048;
@@ -61,4 +62,14 @@ export function imageBackground(frame: Frame, box: Box | null, side: number): Fi
   const values = centred(patch.values, 1);
   const deviation = Math.sqrt(meanOf(values.map((value) => value * value)));
   return { shape: [height, width], values: centred(values, deviation) };
+}
+
+/** Why a part of an image may be no texture to judge a spot on. */
+export function doubtsAbout({ shape: [height, width], values }: Field): string[] {
+  const patch = cutPatch(greyFrame({ width, height }, values), null);
+  const codes = diagnose(patch, { pixelSpacingMm: null, lossy: false }, 0.5).map(
+    ({ code }) => code,
+  );
+  if (!codes.includes('background') && !codes.includes('saturated')) return [];
+  return ['this part holds flat background or clipped pixels. Choose a region inside the tissue.'];
 }

@@ -43,6 +43,13 @@ function slopeOf({ at, once }: Cell, radii: number[], fields: number[][]): Slope
   return [{ label: String(at.background), slope, error: meanOf(pulls).error, theory }];
 }
 
+function doubtsOf([first]: Trial[], radii: number[]): string[] {
+  if (!first) return [];
+  const [{ length }, ...doubts] = first.readings;
+  const small = `there is no room for a spot of radius ${radii[length]} or more, with its ring.`;
+  return [...doubts.map(String), ...(length < radii.length ? [small] : [])];
+}
+
 export function spotReport(radii: number[], cells: Cell[], trials: Trial[][]): Report {
   const found = cells.map((cell, index) => {
     const fields = trials[index].map(({ readings }) => readings[0] as number[]);
@@ -82,12 +89,8 @@ export function spotReport(radii: number[], cells: Cell[], trials: Trial[][]): R
       },
     ],
     slopes: found.flatMap(({ cell, fields }) => slopeOf(cell, radii, fields)),
-    warnings: found.flatMap(({ label, fields: [first] }) =>
-      first && first.length < radii.length
-        ? [
-            `${label} has no room for a spot of radius ${radii[first.length]} or more, with its ring.`,
-          ]
-        : [],
+    warnings: found.flatMap(({ label }, index) =>
+      doubtsOf(trials[index], radii).map((doubt) => `${label}: ${doubt}`),
     ),
     notes: [NOTE],
   };

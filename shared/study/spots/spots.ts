@@ -7,7 +7,7 @@ import { showField } from '../../raster/shown-field.ts';
 import type { StudyKind } from '../kind.ts';
 import { listParameter, sideParameter } from '../lists.ts';
 import type { Cell, Design, SpotPlan } from '../plan.ts';
-import { brownianField, brownianSpread, whiteNoise } from './backgrounds.ts';
+import { brownianField, brownianSpread, doubtsAbout, whiteNoise } from './backgrounds.ts';
 import { brownianVariance, meanSquares, spanOf, whiteVariance } from './disc-and-ring.ts';
 import { spotReport } from './spot-report.ts';
 
@@ -81,7 +81,7 @@ export const spots: StudyKind<SpotPlan> = {
     const side = Math.min(...field.shape);
     // The radii ascend, so those that an image has no room for come last.
     const radii = spotSettings(plan).radii.filter((radius) => spanOf(radius) <= side);
-    return { readings: [meanSquares(field, radii)] };
+    return { readings: [meanSquares(field, radii), ...(cell.once ? doubtsAbout(field) : [])] };
   },
 
   report: ({ plan, cells }, trials) => spotReport(spotSettings(plan).radii, cells, trials),
