@@ -1,1 +1,34 @@
-export const spaceTasks = {};
+import type { FractionalIndex } from '#shared/contract/spaces.ts';
+import type { Progress } from '#shared/progress.ts';
+import { pointSetOf, type SpaceRequest } from '#shared/spaces/curved.ts';
+import type { InputFile } from '../../files/input-file.ts';
+import { indexOf, pointsToIndex, tipsOf } from '../../spaces/index-of.ts';
+import type { SpaceChoice, SpaceFile } from '../../spaces/read-space.ts';
+
+const readers = () => import('../../spaces/read-space.ts');
+
+async function readSpace(input: {
+  file: InputFile;
+  space: string;
+}): Promise<Pick<SpaceFile, 'source' | 'notes'>> {
+  const { readSpace: read, checkSpace } = await readers();
+  const { source, space, notes } = await read(input.file, { space: input.space });
+  checkSpace({ source, space });
+  return { source, notes };
+}
+
+const indexSpace = (request: SpaceRequest, progress: Progress): FractionalIndex =>
+  indexOf(pointSetOf(request), progress);
+
+async function indexFile(
+  { file, tips, ...choice }: SpaceChoice & { file: InputFile; tips?: boolean },
+  progress: Progress,
+): Promise<FractionalIndex & Pick<SpaceFile, 'space' | 'notes'>> {
+  const read = await (await readers()).readSpace(file, choice);
+  const metric = tips
+    ? tipsOf(read)
+    : pointSetOf(pointsToIndex({ ...read, size: [], settings: {} }));
+  return { ...indexOf(metric, progress), space: read.space, notes: read.notes };
+}
+
+export const spaceTasks = { readSpace, indexSpace, indexFile };
