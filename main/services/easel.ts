@@ -1,10 +1,11 @@
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import type { DrawnField } from '#shared/contract/fields.ts';
 import type { Simulation } from '#shared/contract/records.ts';
-import { completeAny, shapeOf } from '#shared/models/catalogue.ts';
+import { completeAny, onCurvedSpace } from '#shared/models/catalogue.ts';
 import { fieldName } from '#shared/models/naming.ts';
-import { checkWritable } from '../imaging/write-field.ts';
 import type { Simulated } from '../jobs/tasks/simulating.ts';
+import { checkFieldFile, goesByPoint } from '../spaces/export-formats.ts';
+import { hasCoordinates } from '../spaces/point-columns.ts';
 import { getProject } from '../store/projects.ts';
 import { findSimulationRun, linkImage } from '../store/runs.ts';
 import type { Context } from './context.ts';
@@ -64,15 +65,26 @@ export class Easel {
     return (imageId === null ? known : linkImage(context.db, known.id, imageId)) as SimulationRun;
   }
 
+  /** The points of a tree, a graph or a matrix have no coordinates, and come as a table. */
   async export(input: CallInput<'simulate.export'>): Promise<CallOutput<'simulate.export'>> {
     const simulation = completeAny(input.simulation);
-    const { model, size, seed } = simulation;
-    const name = `${model}-${size.join('x')}-seed-${seed}.${input.format}`;
-    checkWritable(name, shapeOf(simulation));
-    const { field } = await this.fieldOf(simulation);
+    const { model, space, size, seed } = simulation;
     const { jobs, pool } = this.context;
+    const place = `${onCurvedSpace(simulation) ? `${space}-` : ''}${size.join('x')}`;
+    if (input.format === 'points') {
+      const name = `points-${place}.${hasCoordinates(simulation) ? 'npy' : 'csv'}`;
+      const encoded = await jobs.run(`Exporting ${name}`, (watch) =>
+        pool.run('encodePoints', { simulation, out: name }, watch),
+      );
+      return { name, ...encoded };
+    }
+    const name = `${model}-${place}-seed-${seed}.${input.format}`;
+    checkFieldFile(name, simulation);
+    const { field } = await this.fieldOf(simulation);
     const encoded = await jobs.run(`Exporting ${name}`, (watch) =>
-      pool.run('encode', { field, out: name }, watch),
+      goesByPoint(name, simulation)
+        ? pool.run('encodeByPoint', { simulation, values: field.values }, watch)
+        : pool.run('encode', { field, out: name }, watch),
     );
     return { name, ...encoded };
   }

@@ -1,12 +1,14 @@
 import type { Run, Simulation } from '#shared/contract/records.ts';
 import { HurstError } from '#shared/errors.ts';
-import { completeAny, onCurvedSpace, shapeOf } from '#shared/models/catalogue.ts';
+import { completeAny, onCurvedSpace } from '#shared/models/catalogue.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
 import { product } from '#shared/spaces/grid.ts';
-import { checkWritable, saveField } from '../imaging/write-field.ts';
+import { writeWhole } from '../files/write-file.ts';
+import { saveField } from '../imaging/write-field.ts';
 import { simulate, type Delivery, type Order, type Simulated } from '../jobs/tasks/simulating.ts';
 import { startHelpers, usualThreads, withHelpers } from '../jobs/teamwork.ts';
+import { checkFieldFile, checkPointsFile, goesByPoint } from '../spaces/export-formats.ts';
 import type { NewImage } from '../store/images.ts';
 import { addRun } from '../store/runs.ts';
 import type { Context } from './context.ts';
@@ -47,6 +49,24 @@ export function simulateAsJob(
   });
 }
 
+export interface Destination {
+  out: string;
+  pointsOut?: string;
+}
+
+/** Returns the notes on how the stored values differ from the field's. */
+async function save(
+  { out, pointsOut }: Destination,
+  { simulation, field }: Simulated,
+): Promise<string[]> {
+  const writers = () => import('../spaces/export-points.ts');
+  if (pointsOut)
+    await writeWhole(pointsOut, (await writers()).encodePoints(pointsOut, simulation).bytes);
+  if (!goesByPoint(out, simulation)) return saveField(out, field);
+  await writeWhole(out, (await writers()).encodeByPoint(simulation, field.values).bytes);
+  return [];
+}
+
 /**
  * For the command, which has no window to keep moving. This thread leads, because starting the pool
  * takes longer than drawing a million points.
@@ -54,19 +74,19 @@ export function simulateAsJob(
 export async function simulateToFile(
   context: Context,
   request: Simulation,
-  out: string,
+  destination: Destination,
   threads?: number,
 ): Promise<Simulated> {
   const simulation = completeAny(request);
-  const shape = shapeOf(simulation);
-  checkWritable(out, shape);
+  checkFieldFile(destination.out, simulation);
+  if (destination.pointsOut) checkPointsFile(destination.pointsOut, simulation);
   const cost = costOf(simulation) * (simulation.count ?? 1);
   const team = threads ?? (cost < NEW_THREADS_FROM_POINTS ? 1 : usualThreads());
   const helpers = startHelpers(teamFor(simulation, team) - 1);
   const simulated = await context.jobs.run('Simulating a field', async ({ progress }) =>
     simulate({ simulation, helpers }, progress),
   );
-  return { ...simulated, notes: [...simulated.notes, ...(await saveField(out, simulated.field))] };
+  return { ...simulated, notes: [...simulated.notes, ...(await save(destination, simulated))] };
 }
 
 /** Leading axes become frames. A path is one row. */
@@ -130,4 +150,16 @@ export async function keepSimulation(
 ): Promise<SimulationRun & { imageId: number }> {
   const imageId = await keepField(context, projectId, imageName, simulated);
   return { ...keepRun(context, { projectId, imageId, imageName }, simulated), imageId };
+}
+
+/** Keeps the run, and the field too if it can be an image. */
+export async function keepSimulated(
+  context: Context,
+  projectId: number,
+  imageName: string,
+  simulated: Simulated,
+): Promise<SimulationRun> {
+  return onCurvedSpace(simulated.simulation)
+    ? keepRun(context, { projectId, imageId: null, imageName }, simulated)
+    : keepSimulation(context, projectId, imageName, simulated);
 }

@@ -1,11 +1,14 @@
 import type { FractionalIndex } from '#shared/contract/spaces.ts';
+import type { AnySimulation } from '#shared/models/catalogue.ts';
 import type { Progress } from '#shared/progress.ts';
 import { pointSetOf, type SpaceRequest } from '#shared/spaces/curved.ts';
 import type { InputFile } from '../../files/input-file.ts';
+import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
 import { indexOf, pointsToIndex, tipsOf } from '../../spaces/index-of.ts';
 import type { SpaceChoice, SpaceFile } from '../../spaces/read-space.ts';
 
 const readers = () => import('../../spaces/read-space.ts');
+const writers = () => import('../../spaces/export-points.ts');
 
 async function readSpace(input: {
   file: InputFile;
@@ -31,4 +34,18 @@ async function indexFile(
   return { ...indexOf(metric, progress), space: read.space, notes: read.notes };
 }
 
-export const spaceTasks = { readSpace, indexSpace, indexFile };
+async function encodePoints(input: {
+  simulation: AnySimulation;
+  out: string;
+}): Promise<EncodedField> {
+  return (await writers()).encodePoints(input.out, input.simulation);
+}
+
+async function encodeByPoint(input: {
+  simulation: AnySimulation;
+  values: Float64Array;
+}): Promise<EncodedField> {
+  return (await writers()).encodeByPoint(input.simulation, input.values);
+}
+
+export const spaceTasks = { readSpace, indexSpace, indexFile, encodePoints, encodeByPoint };
