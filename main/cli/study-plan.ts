@@ -127,12 +127,14 @@ function accuracyPlan(base: AccuracyPlan, options: PlanOptions): AccuracyPlan {
     given(options, Object.keys(detectorParameters)),
     'detector',
   );
-  const space = checkedSpace(models[model], options.space ?? base.source.space);
+  const sides = options.size === undefined ? undefined : readSize(options.size);
+  const implied = sides?.length === 3 ? 'volume' : base.source.space;
+  const space = checkedSpace(models[model], options.space ?? implied);
   const usual =
     options.preset && space === base.source.space
       ? base.source.size
       : usualSize(models[model], space, options.method);
-  const size = options.size === undefined ? usual : readSize(options.size);
+  const size = sides ?? usual;
   const own = options.sweep ?? [];
   const clash = own.find(({ name }) => name in options);
   if (clash) throw wrong(`Give --${flagOf(clash.name)} or sweep it, but not both.`);
