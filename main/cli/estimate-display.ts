@@ -1,5 +1,6 @@
 import type { Measured, Rose } from '#shared/estimation/anisotropy/results.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { axesOf, unitOf } from '#shared/estimation/extent.ts';
 import { DIRECTIONS } from '#shared/estimation/variations/probes.ts';
 import { estimateColumns, toCsv, type TableRow } from '../services/tables.ts';
 import type { Display } from './batch.ts';
@@ -25,7 +26,10 @@ const ANSWER_COLUMNS: Column[] = [
   ['dimension', ({ dimension }) => dimension.toFixed(3)],
   ...DIRECTIONS.map(({ angle }): Column => [
     `${angle}°`,
-    ({ directions }) => directions.find((d) => d.angle === angle)?.hurst.toFixed(3),
+    (one) =>
+      axesOf(one) === 2
+        ? one.directions.find((d) => d.angle === angle)?.hurst.toFixed(3)
+        : undefined,
   ]),
   ...['x', 'y', 'z'].map((name): Column => [
     `along ${name}`,
@@ -46,7 +50,7 @@ const COLUMNS: Column[] = [
   ['blurred noise', ({ detector }) => short(detector?.blurredNoise)],
   ['its blur', ({ detector }) => short(detector?.noiseBlur)],
   ['isotropy p', ({ anisotropy }) => (anisotropy ? pValueText(anisotropy.pValue) : undefined)],
-  ['scales', ({ scales }) => `${short(scales.from)} to ${short(scales.to)} ${scales.unit}`],
+  ['scales', (one) => `${short(one.scales.from)} to ${short(one.scales.to)} ${unitOf(one)}`],
   ['run', ({ run }) => run?.toString()],
 ];
 

@@ -29,7 +29,9 @@ const retriable = computed(
     <header class="row">
       <h2 class="one-line">{{ region.name }}</h2>
       <span v-if="image.header.format === 'simulated'" class="badge">Simulated</span>
-      <span v-if="image.header.frames > 1" class="badge">Frame {{ region.frame + 1 }}</span>
+      <span v-if="image.header.frames > 1 && !region.settings.volume" class="badge"
+        >Frame {{ region.frame + 1 }}</span
+      >
       <span class="grow" />
       <span v-if="!measurement.current" class="help">Measuring…</span>
     </header>

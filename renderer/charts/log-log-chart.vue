@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
+import { isOfSignal, unitOf } from '#shared/estimation/extent.ts';
 import { directionName } from '../text/names.ts';
-import { isOfSignal, unitOf } from '../text/numbers.ts';
 import { palette } from '../theme.ts';
 import ChartArea from './chart-area.vue';
 import DirectionMark from './direction-mark.vue';

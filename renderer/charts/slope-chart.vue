@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { unitOf } from '#shared/estimation/extent.ts';
 import type { Survey } from '#shared/estimation/survey-schema.ts';
-import { unitOf } from '../text/numbers.ts';
 import { palette } from '../theme.ts';
 import ChartArea from './chart-area.vue';
 import LegendKey from './legend-key.vue';

@@ -1,15 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { isOfSignal, unitOf } from '#shared/estimation/extent.ts';
 import { methodTitle } from '../text/facts.ts';
-import {
-  decimalsFor,
-  fixed,
-  intervalText,
-  isOfSignal,
-  scalesText,
-  unitOf,
-} from '../text/numbers.ts';
+import { decimalsFor, fixed, intervalText, scalesText } from '../text/numbers.ts';
 
 const { estimate } = defineProps<{ estimate: Estimate }>();
 const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));

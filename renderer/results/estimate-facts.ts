@@ -1,15 +1,14 @@
 import type { Measured } from '#shared/estimation/anisotropy/results.ts';
 import type { Estimate, Interval } from '#shared/estimation/estimate.ts';
+import { axesOf, isOfSignal } from '#shared/estimation/extent.ts';
 import type { Fact } from '../text/facts.ts';
 import { directionName } from '../text/names.ts';
 import {
-  axesOf,
   counted,
   decimalsFor,
   estimateText,
   fixed,
   intervalText,
-  isOfSignal,
   significant,
 } from '../text/numbers.ts';
 

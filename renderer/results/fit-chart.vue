@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { isOfSignal } from '#shared/estimation/extent.ts';
 import LogLogChart from '../charts/log-log-chart.vue';
 import { fittedCurves } from '../charts/log-log-option.ts';
 import SpectrumChart from '../charts/spectrum-chart.vue';
-import { isOfSignal } from '../text/numbers.ts';
 
 const { height = undefined } = defineProps<{ estimate: Estimate; height?: number }>();
 </script>

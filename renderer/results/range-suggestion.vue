@@ -22,7 +22,7 @@ const taken = computed(() => range.value?.lags.join() === lags.join());
 const text = computed(() => {
   if (typeof suggestion === 'string') return REASONS[suggestion];
   const { from, to, hurst } = suggestion;
-  return `Straight from ${scaleText(from)} to ${scaleText(to)} ${unit}, with H = ${fixed(hurst, 2)}.`;
+  return `Straight at ${scaleText(from)} to ${scaleText(to)} ${unit}: H = ${fixed(hurst, 2)}`;
 });
 </script>
 

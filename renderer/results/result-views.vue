@@ -2,6 +2,7 @@
 import { NSkeleton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { axesOf, unitOf } from '#shared/estimation/extent.ts';
 import type { Survey } from '#shared/estimation/survey-schema.ts';
 import type { Settings } from '#shared/parameters.ts';
 import { lagStops } from '../charts/lag-range.ts';
@@ -9,7 +10,6 @@ import LogLogChart from '../charts/log-log-chart.vue';
 import RangeHandles from '../charts/range-handles.vue';
 import SlopeChart from '../charts/slope-chart.vue';
 import ViewTabs from '../controls/view-tabs.vue';
-import { axesOf, unitOf } from '../text/numbers.ts';
 import FitChart from './fit-chart.vue';
 import RangeSuggestion from './range-suggestion.vue';
 import RoseControls from './rose-controls.vue';

@@ -47,6 +47,14 @@ it('finds 1/α on stable paths, where quadratic variations read about ½', () =>
   expect(scoreOfMean(hursts(stable.map((f) => logVariations(f))), 1 / 1.3)).toBeLessThan(4);
 });
 
+it('is centred on stable fields with edges, and warns that their interval is too narrow', () => {
+  const settings = { hurst: 0.4, stability: 1.2, construction: 'takenaka' };
+  const estimates = modelFrames('stable', settings, [48, 48], 30, 7).map((f) => logVariations(f));
+  expect(scoreOfMean(hursts(estimates), 0.4)).toBeLessThan(4);
+  expect(estimates.filter((one) => codes(one).includes('heavy-tails')).length).toBeGreaterThan(15);
+  expect(codes(logVariations(field))).toEqual([]);
+});
+
 describe('on rounded values', () => {
   /** `steps` to the deviation of a second difference. */
   const rounded = (frame, steps) => changed(frame, (v) => Math.round(steps * v * Math.sqrt(511.5)));

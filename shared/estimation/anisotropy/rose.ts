@@ -3,9 +3,15 @@ import type { Warning } from '../estimate.ts';
 import type { Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
 import { blocksFor, freedomOf, influencesOf, LEAST_FREEDOM } from '../variations/blocks.ts';
-import { lineFactor, meanOf, tallyProbe, uncertaintyFromBlocks } from '../variations/blocks.ts';
+import {
+  lineFactor,
+  meanOf,
+  tallyProbe,
+  uncertaintyFromBlocks,
+  type Tally,
+} from '../variations/blocks.ts';
 import { isSound, readLines } from '../variations/lines.ts';
-import { squaresOf, type Probe } from '../variations/probes.ts';
+import { squaresOf, type Probe, type Reading } from '../variations/probes.ts';
 import { plotOf } from '../variations/slopes.ts';
 import { LATTICE } from './lattice.ts';
 import { mainOrientation } from './orientation.ts';
@@ -33,7 +39,7 @@ function measureRose(
   if (fitting.length < 2) return null;
   const longest = Math.max(...fitting.flatMap(({ dx, dy }) => [Math.abs(dx), dy]));
   const blocks = blocksFor(patch, length * longest);
-  const read = (probes: Probe[]) =>
+  const read = (probes: Probe[]): (Reading & { tally: Tally })[] =>
     probes.map((probe) => {
       const tally = tallyProbe(patch, blocks, probe, squaresOf(patch, probe));
       return { ...probe, variation: meanOf(tally), count: sum(tally.counts), tally };

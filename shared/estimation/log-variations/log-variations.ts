@@ -1,10 +1,11 @@
 import { sum } from '../../numerics/regression.ts';
-import type { Progress } from '../../progress.ts';
+import { noProgress, type Progress } from '../../progress.ts';
 import type { Warning } from '../estimate.ts';
 import type { Estimator, Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
 import { ceilingOf, filterTaps } from '../variations/filters.ts';
 import { fitLines } from '../variations/line-fit.ts';
+import { readProbes, type Reading } from '../variations/probes.ts';
 import { meanLogs, readLogs } from './mean-logs.ts';
 import { neighbourhoodOf } from './neighbourhood.ts';
 import { parameters, type LogVariationSettings } from './settings.ts';
@@ -23,6 +24,21 @@ function zeroWarnings(share: number): Warning[] {
     `${Math.round(100 * share)}% of the increments are 0: the values are coarsely rounded or ` +
     `partly flat, so ${effect}. Use larger lags, or data with more levels.`;
   return [{ code: 'zero-increments', message }];
+}
+
+/** The mean square of a Gaussian is 2·e^γ, or 3.56, times its geometric mean square. */
+const HEAVY_TAILS = 2 * 3.56;
+
+/** In an image, large jumps tend to lie along edges, which tie distant blocks together. */
+function tailWarnings(patch: Patch, finest: Reading[]): Warning[] {
+  if (patch.height === 1) return [];
+  const squares = readProbes(patch, finest, noProgress);
+  const ratios = squares.map(({ variation }, index) => variation / finest[index].variation);
+  if (sum(ratios) / ratios.length < HEAVY_TAILS) return [];
+  const message =
+    'The increments have heavy tails. H allows for that, but if the jumps form long edges the ' +
+    'interval is too narrow, by up to half. Compare several regions.';
+  return [{ code: 'heavy-tails', message }];
 }
 
 /** W of Istas 2012, (6.1), along the rows, where the region's longest side spans [0, 1]. */
@@ -45,7 +61,7 @@ function fit(region: Patch, pitch: Pitch, settings: LogVariationSettings, progre
     ...result,
     ...(zeros >= ZEROS.ruinous && { confident: false }),
     logVariations: { oneScale: oneScaleOf(patch, region), zeros, around },
-    warnings: [...zeroWarnings(zeros), ...result.warnings],
+    warnings: [...zeroWarnings(zeros), ...result.warnings, ...tailWarnings(patch, finest)],
   };
 }
 

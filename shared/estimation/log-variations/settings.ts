@@ -12,7 +12,11 @@ const RADIUS = 'give a whole number, 4 or more.';
 
 export const parameters: Parameters<LogVariationSettings> = {
   order: shared.order,
-  lags: { ...shared.lags, initial: [1, 2] },
+  lags: {
+    ...shared.lags,
+    help: 'The distances, in pixels, at which values are compared. Quadratic variations start with 1,2,3,4, and log-variations with two.',
+    initial: [1, 2],
+  },
   point: {
     label: 'Point',
     help: 'Measures H only around x, y, counted in pixels from the region’s top left corner.',
