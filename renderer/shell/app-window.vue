@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { enGB, NConfigProvider } from 'naive-ui';
 import { onMounted, watchEffect } from 'vue';
+import ImportDialog from '../signals/import-dialog.vue';
+import { useImports } from '../stores/imports.ts';
 import { useJobs } from '../stores/jobs.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -19,6 +21,7 @@ import TopBar from './top-bar.vue';
 
 const navigation = useNavigation();
 const library = useLibrary();
+const imports = useImports();
 
 useHostEvents();
 watchEffect(publishPalette);
@@ -53,6 +56,7 @@ onMounted(useJobs().list);
       <JobStrip />
     </div>
     <DropOverlay v-if="navigation.restored" />
+    <ImportDialog v-for="table in imports.tables.slice(0, 1)" :key="table.id" :table="table" />
     <AboutDialog v-if="navigation.dialog === 'about'" @close="navigation.dialog = null" />
     <ShortcutsDialog v-if="navigation.dialog === 'shortcuts'" @close="navigation.dialog = null" />
   </NConfigProvider>

@@ -38,7 +38,7 @@ onFiles('drop', (transfer) => {
     class="overlay"
     :icon="ImagePlus"
     title="Drop to import"
-    :text="`The images go into ${imports.destination ? `“${imports.destination.name}”` : 'a new project'}.`"
+    :text="`The files go into ${imports.destination ? `“${imports.destination.name}”` : 'a new project'}.`"
   />
 </template>
 

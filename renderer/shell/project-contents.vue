@@ -1,5 +1,16 @@
 <script setup lang="ts">
-import { Blend, Circle, Image, Images, Pentagon, Plus, Square } from '@lucide/vue';
+import {
+  Activity,
+  Blend,
+  Circle,
+  Image,
+  Images,
+  MoveHorizontal,
+  Pentagon,
+  Plus,
+  Square,
+} from '@lucide/vue';
+import { isSignal } from '#shared/raster/header.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useRegions } from '../stores/regions.ts';
@@ -27,7 +38,7 @@ function show(imageId: number, regionId = regions.selectedId): void {
       <TreeRow
         kind="image"
         :name="image.name"
-        :icon="image.header.frames > 1 ? Images : Image"
+        :icon="isSignal(image.header) ? Activity : image.header.frames > 1 ? Images : Image"
         :current="image.id === library.imageId"
         @open="show(image.id)"
         @remove="$emit('remove', 'image', image)"
@@ -37,7 +48,7 @@ function show(imageId: number, regionId = regions.selectedId): void {
           <TreeRow
             kind="region"
             :name="region.name"
-            :icon="SHAPE_ICONS[region.shape.kind]"
+            :icon="isSignal(image.header) ? MoveHorizontal : SHAPE_ICONS[region.shape.kind]"
             :current="region.id === regions.selectedId"
             :rename="(name) => regions.rename(region.id, name)"
             @open="show(image.id, region.id)"

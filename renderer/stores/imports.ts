@@ -1,6 +1,8 @@
 import pLimit from 'p-limit';
 import { defineStore } from 'pinia';
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
+import { NEEDS_CHOICES } from '#shared/contract/signals.ts';
 import { toFailure } from '#shared/errors.ts';
 import { call, host } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
@@ -9,10 +11,22 @@ import { useJobs } from './jobs.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
 import { useNotices } from './notices.ts';
+import { useRegions } from './regions.ts';
+
+type TableChoice = Omit<CallInput<'signals.import'>, 'projectId' | 'file'>;
+
+/** A table that is imported once the user has said what it holds. */
+export interface WaitingTable {
+  id: number;
+  projectId: number;
+  file: OfferedFile;
+}
 
 /** The files of one drop or one dialog. */
 interface Batch {
   projectId: number;
+  /** Set once its files are known to be tables. */
+  choice?: TableChoice;
   total: number;
   done: number;
   known: number;
@@ -33,7 +47,9 @@ export const useImports = defineStore('imports', () => {
   const batches = reactive(new Set<Batch>());
   const reading = new Set<OfferedFile>();
   const failures = ref<{ id: number; message: string }[]>([]);
+  const tables = shallowRef<WaitingTable[]>([]);
   let failureCount = 0;
+  let tableCount = 0;
 
   const sum = (key: 'total' | 'done'): number => [...batches].reduce((n, one) => n + one[key], 0);
   const progress = computed(() =>
@@ -47,6 +63,10 @@ export const useImports = defineStore('imports', () => {
     const { code, message } = toFailure(error);
     if (code === 'cancelled' || code === 'disconnected') batch.stopped = true;
     if (code === 'cancelled') return;
+    if (code === NEEDS_CHOICES && !batch.choice) {
+      tables.value = [...tables.value, { id: ++tableCount, projectId: batch.projectId, file }];
+      return;
+    }
     const named = message.includes(file.name) ? message : `${file.name}: ${message}`;
     failures.value.push({ id: ++failureCount, message: named });
   }
@@ -57,14 +77,19 @@ export const useImports = defineStore('imports', () => {
     try {
       const file = await offered.source();
       if (batch.stopped) return;
-      const { image, known } = await call('images.import', { projectId: batch.projectId, file });
+      const { projectId, choice } = batch;
+      const { image, known, region }: CallOutput<'signals.import'> = choice
+        ? await call('signals.import', { projectId, file, ...choice })
+        : { ...(await call('images.import', { projectId, file })), region: null };
       if (known) batch.known++;
       library.addImage(image);
-      if (!batch.shown && library.projectId === batch.projectId) {
+      if (!batch.shown && library.projectId === projectId) {
         batch.shown = true;
         library.imageId = image.id;
         navigation.screen = 'analyse';
+        if (region) await useRegions().show(region.id);
       }
+      if (region) await call('measure.region', { regionId: region.id });
     } catch (error) {
       fail(offered, batch, error);
     } finally {
@@ -77,8 +102,17 @@ export const useImports = defineStore('imports', () => {
     if (files.length === 0) return;
     // In turn, so that two quick drops do not make two projects.
     const { id: projectId } = await inTurn(() => destination.value ?? library.createProject());
+    await importAll(files, projectId);
+  }
+
+  async function importAll(
+    files: OfferedFile[],
+    projectId: number,
+    choice?: TableChoice,
+  ): Promise<void> {
     const batch = reactive<Batch>({
       projectId,
+      choice,
       total: files.length,
       done: 0,
       known: 0,
@@ -94,6 +128,21 @@ export const useImports = defineStore('imports', () => {
         text: `The project already held ${counted(batch.known, 'file')} of this import`,
       });
     await library.listProjects();
+  }
+
+  /** Takes the first waiting table off the list, or all of them. */
+  function skipTables(all: boolean): WaitingTable[] {
+    const taken = all ? tables.value : tables.value.slice(0, 1);
+    tables.value = tables.value.slice(taken.length);
+    return taken;
+  }
+
+  async function acceptTables(choice: TableChoice, all: boolean): Promise<void> {
+    const taken = skipTables(all);
+    for (const projectId of new Set(taken.map((table) => table.projectId))) {
+      const files = taken.filter((table) => table.projectId === projectId).map(({ file }) => file);
+      await importAll(files, projectId, choice);
+    }
   }
 
   const choose = async (kind: 'images' | 'folder'): Promise<void> => add(await host.pick(kind));
@@ -115,5 +164,17 @@ export const useImports = defineStore('imports', () => {
     failures.value = id === undefined ? [] : failures.value.filter((one) => one.id !== id);
   }
 
-  return { failures, progress, destination, add, choose, drop, stop, dismiss };
+  return {
+    failures,
+    progress,
+    destination,
+    tables,
+    skipTables,
+    acceptTables,
+    add,
+    choose,
+    drop,
+    stop,
+    dismiss,
+  };
 });

@@ -3,6 +3,8 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Measurement, Region } from '#shared/contract/records.ts';
 import { toFailure } from '#shared/errors.ts';
 import { DEFAULT_METHOD } from '#shared/estimation/registry.ts';
+import { volumeStart } from '#shared/estimation/volume/slices.ts';
+import { isSignal } from '#shared/raster/header.ts';
 import type { Shape } from '#shared/regions/shape.ts';
 import { call, host } from '../host/connection.ts';
 import { freeName, numberedName } from '../text/names.ts';
@@ -56,6 +58,12 @@ export const useRegions = defineStore('regions', () => {
     loaded.value = true;
   }
 
+  /** Selects a region that was made elsewhere. */
+  async function show(id: number): Promise<void> {
+    await load();
+    if (regions.value.some((region) => region.id === id)) selectedId.value = id;
+  }
+
   function patch(id: number, changes: Partial<Region>): void {
     regions.value = regions.value.map((one) => (one.id === id ? { ...one, ...changes } : one));
   }
@@ -67,11 +75,18 @@ export const useRegions = defineStore('regions', () => {
     if (!dragging.value) saver.commit();
   }
 
+  /** A region that runs through a volume is the same on each of its frames. */
+  function holdsFrame(region: Region | undefined, index: number): boolean {
+    const header = library.image?.header;
+    if (!header || !region?.settings.volume) return false;
+    return volumeStart(header, region.frame) === volumeStart(header, index);
+  }
+
   function showFrame(wanted: number): void {
     const next = Math.max(0, Math.min(wanted, (library.image?.header.frames ?? 1) - 1));
     if (next === frame.value) return;
     frame.value = next;
-    edit({ frame: next });
+    if (!holdsFrame(selected.value, next)) edit({ frame: next });
   }
 
   function adopt(region: Region): void {
@@ -85,25 +100,30 @@ export const useRegions = defineStore('regions', () => {
   const defaults = (): Omit<Measurement, 'shape'> => ({
     frame: frame.value,
     method: DEFAULT_METHOD,
-    settings: {},
+    settings: { series: selected.value?.settings.series ?? null },
   });
+
+  const isSignalOpen = (): boolean => library.image !== undefined && isSignal(library.image.header);
 
   async function create(shape: Shape, wantedName?: string): Promise<void> {
     if (library.imageId === null) return;
     const taken = regions.value.map(({ name }) => name);
-    const name = wantedName ? freeName(wantedName, taken) : numberedName('Region', taken);
+    const noun = isSignalOpen() ? 'Stretch' : 'Region';
+    const name = wantedName ? freeName(wantedName, taken) : numberedName(noun, taken);
     adopt(await call('regions.create', { imageId: library.imageId, name, shape, ...defaults() }));
   }
 
   async function createWhole(): Promise<void> {
     if (!library.image) return;
     const { width, height } = library.image.header;
-    await create({ kind: 'rectangle', x: 0, y: 0, width, height }, 'Whole image');
+    const name = isSignalOpen() ? 'Whole signal' : 'Whole image';
+    await create({ kind: 'rectangle', x: 0, y: 0, width, height }, name);
   }
 
   async function importMask(): Promise<void> {
     const { imageId } = library;
-    if (imageId === null) return useNotices().show({ text: 'Open an image first, then its mask.' });
+    if (imageId === null || isSignalOpen())
+      return useNotices().show({ text: 'Open an image first, then its mask.' });
     const file = await (await host.pick('mask')).at(0)?.source();
     if (file) adopt(await call('regions.importMask', { imageId, file, ...defaults() }));
   }
@@ -120,7 +140,11 @@ export const useRegions = defineStore('regions', () => {
   }
 
   watch(() => library.imageId, changeImage, { flush: 'sync' });
-  watch(selected, (region) => (frame.value = region?.frame ?? frame.value), { flush: 'sync' });
+  watch(
+    selected,
+    (region) => holdsFrame(region, frame.value) || (frame.value = region?.frame ?? frame.value),
+    { flush: 'sync' },
+  );
   watch(
     () => selected.value?.id,
     (_, left) => left !== undefined && saver.flush(),
@@ -135,6 +159,7 @@ export const useRegions = defineStore('regions', () => {
     frame,
     dragging,
     load,
+    show,
     edit,
     showFrame,
     create,

@@ -1,6 +1,7 @@
 import { Power } from '../../numerics/power.ts';
-import { axisNodes, type AxisNodes } from '../variations/quadrature.ts';
+import type { AxisNodes } from '../variations/quadrature.ts';
 import type { AxisReading, Triple } from './read-axes.ts';
+import { shiftNodes } from './shift-nodes.ts';
 
 const AXES = [0, 1, 2];
 /** Where |h|^2H passes this, a filter's sum of such terms is mostly rounding error. */
@@ -8,15 +9,6 @@ const LARGEST_TERM = 1e11;
 
 const stepOf = (reading: AxisReading, axis: number): number =>
   reading.axis === axis ? reading.lag : 0;
-
-/** Along an axis that neither filter runs on, a shift and its opposite count alike. */
-function foldedAtZero({ shifts, weights }: AxisNodes): AxisNodes {
-  const zero = shifts.indexOf(0);
-  return {
-    shifts: shifts.slice(zero),
-    weights: weights.slice(zero).map((weight, i) => (i === 0 ? weight : 2 * weight)),
-  };
-}
 
 /** Σ N(k)·Cov(a at the origin, b at k)², over the shifts k that `nodes` stand for. */
 function sumOfSquares(
@@ -76,10 +68,8 @@ export function volumeCovariance(
   readings.forEach((a, i) => {
     readings.slice(0, i + 1).forEach((b, j) => {
       const nodes = AXES.map((axis) => {
-        const [stepA, stepB] = [stepOf(a, axis), stepOf(b, axis)];
         const reach = LARGEST_TERM ** (0.5 / hurst) / spacing[axis];
-        const all = axisNodes(box[axis], span, stepA, stepB, reach);
-        return stepA + stepB === 0 ? foldedAtZero(all) : all;
+        return shiftNodes(box[axis], taps, [stepOf(a, axis), stepOf(b, axis)], reach);
       });
       const total = sumOfSquares([a, b], taps, nodes, spacing, power);
       matrix[i][j] = matrix[j][i] = scales[i] * scales[j] * total;

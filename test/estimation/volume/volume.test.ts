@@ -39,7 +39,7 @@ test('each variation is the plain mean over the finite voxels of the region', ()
   expect(scales).toEqual({ from: 0.1, to: 2, unit: 'mm' });
 });
 
-test('the covariance is within 5% of the sum over every pair of positions', () => {
+test('the covariance is within 1% of the sum over every pair of positions', () => {
   const [box, pitch, hurst] = [[9, 7, 6], [1, 1.5, 3], 0.8];
   const probes = [
     { axis: 0, lag: 1 },
@@ -68,7 +68,7 @@ test('the covariance is within 5% of the sum over every pair of positions', () =
     [1, 2],
     [2, 2],
   ]) {
-    expect(Math.abs(matrix[i][j] / exact(places[i], places[j]) - 1)).toBeLessThan(0.05);
+    expect(Math.abs(matrix[i][j] / exact(places[i], places[j]) - 1)).toBeLessThan(0.01);
   }
 });
 
