@@ -67,9 +67,7 @@ export function imageBackground(frame: Frame, box: Box | null, side: number): Fi
 /** Why a part of an image may be no texture to judge a spot on. */
 export function doubtsAbout({ shape: [height, width], values }: Field): string[] {
   const patch = cutPatch(greyFrame({ width, height }, values), null);
-  const codes = diagnose(patch, { pixelSpacingMm: null, lossy: false }, 0.5).map(
-    ({ code }) => code,
-  );
+  const codes = diagnose(patch, { lossy: false }, 0.5).map(({ code }) => code);
   if (!codes.includes('background') && !codes.includes('saturated')) return [];
   return ['this part holds flat background or clipped pixels. Choose a region inside the tissue.'];
 }
