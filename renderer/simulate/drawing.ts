@@ -16,7 +16,7 @@ export interface Painter {
 
 export interface Drawing {
   /** The newest picture, which may be of earlier settings. */
-  shown: Ref<{ field: FieldData; space: string; preview: boolean; turn: number } | null>;
+  shown: Ref<{ field: FieldData; preview: boolean; turn: number } | null>;
   /** What is known of the newest whole field. */
   drawn: Ref<Omit<DrawnField, 'field'> | null>;
   /** Why the simulation as it stands has no field. */
@@ -49,8 +49,7 @@ export function useDrawing(
   useLatestAnswer(wanted, async ({ asked, at }) => {
     const field = await painter.preview(asked);
     if (failure.value || (shown.value && shown.value.turn >= at)) return;
-    const { size, space } = asked;
-    shown.value = { field: fieldData(field, size), space, preview: true, turn: at };
+    shown.value = { field: fieldData(field, asked.size), preview: true, turn: at };
   });
 
   async function draw(): Promise<void> {
@@ -62,9 +61,8 @@ export function useDrawing(
       if (at === turn.value) failure.value = outcome.error;
     } else if (at >= (shown.value?.turn ?? 0)) {
       const { field, ...rest } = outcome.value;
-      const { size, space } = rest.simulation;
       drawn.value = rest;
-      shown.value = { field: fieldData(field, size), space, preview: false, turn: at };
+      shown.value = { field: fieldData(field, rest.simulation.size), preview: false, turn: at };
     }
   }
 
@@ -78,6 +76,7 @@ export function useDrawing(
     turn.value++;
     failure.value = null;
     slow.value = false;
+    if (!simulation.value) shown.value = drawn.value = null;
     pause.start();
     if (!sliding.value) await draw();
   }

@@ -1,5 +1,5 @@
 import { markRaw } from 'vue';
-import type { ShownField } from '#shared/contract/fields.ts';
+import type { Geometry, ShownField } from '#shared/contract/fields.ts';
 import { greyFrame, samplesOf } from '#shared/raster/frame.ts';
 import { automaticLevels, type Levels } from '../viewer/levels.ts';
 
@@ -13,12 +13,33 @@ export interface FieldData {
   min: number;
   max: number;
   levels: Levels;
+  heavyTailed?: boolean;
+  geometry?: Geometry;
 }
 
-export function fieldData({ size, bytes, min, max }: ShownField, grid: number[]): FieldData {
+/** The share of a heavy-tailed field's values that its colours span. */
+export const ROBUST_PERCENT = 90;
+const SAMPLE_SIZE = 20_011;
+
+/** Null if most of the values are equal. */
+function robustLevels(values: Float32Array): Levels | null {
+  const count = Math.min(values.length, SAMPLE_SIZE);
+  const sample = new Float32Array(count).map(
+    (_, n) => values[Math.floor((n * values.length) / count)],
+  );
+  const cut = Math.floor((count * (100 - ROBUST_PERCENT)) / 200);
+  const [low, high] = [sample.sort()[cut], sample[count - 1 - cut]];
+  return low < high ? { low, high } : null;
+}
+
+export function fieldData(shown: ShownField, asked: number[]): FieldData {
+  const { size, bytes, min, max, geometry } = shown;
   const values = samplesOf(bytes, 'float32') as Float32Array;
-  const levels = automaticLevels(greyFrame({ width: values.length, height: 1 }, values));
-  return markRaw({ grid, size, values, min, max, levels });
+  const robust = shown.heavyTailed ? robustLevels(values) : null;
+  const levels = robust ?? automaticLevels(greyFrame({ width: values.length, height: 1 }, values));
+  // Points that are no grid are all shown, with any that lie inside edges.
+  const grid = geometry && geometry.kind !== 'rings' ? size : asked;
+  return markRaw({ grid, size, values, min, max, levels, heavyTailed: robust !== null, geometry });
 }
 
 /** The distance between neighbouring points: the longest side spans 0 to 1. */

@@ -4,10 +4,11 @@ import { NButton, NPopover } from 'naive-ui';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { FieldFormat } from '#shared/contract/fields.ts';
 import type { Simulation } from '#shared/contract/records.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
 import { useLibrary } from '../stores/library.ts';
-import { EXPORT_FORMATS } from './export-formats.ts';
+import { formatsFor } from './export-formats.ts';
 import { exportField, saveRun, sendToAnalyse } from './field-actions.ts';
 
 const { simulation } = defineProps<{ simulation: Simulation; disabled: boolean }>();
@@ -49,6 +50,7 @@ watch(
     />
     <div class="row">
       <ActionButton
+        v-if="!isCurved(simulation.space)"
         class="send"
         type="primary"
         :icon="ScanSearch"
@@ -76,13 +78,13 @@ watch(
           </template>
           <div class="formats" role="group" aria-label="Formats">
             <button
-              v-for="({ label, use, obstacle }, format) in EXPORT_FORMATS"
+              v-for="[format, { label, use, ending, obstacle }] in formatsFor(simulation)"
               :key="format"
               class="plain-button"
               :disabled="Boolean(obstacle?.(simulation.size))"
               @click="exportAs(format)"
             >
-              {{ label }} <span class="muted">.{{ format }}</span>
+              {{ label }} <span class="muted">.{{ ending ?? format }}</span>
               <span class="help use">{{ obstacle?.(simulation.size) ?? use }}</span>
             </button>
           </div>

@@ -1,6 +1,43 @@
 import * as z from 'zod';
 import { bytesSchema, simulationResultSchema, simulationSchema } from './records.ts';
 
+const ringSpace = z.enum(['circle', 'sphere', 'hyperbolic']);
+
+const placed = {
+  /** Two float32 for each point, or for each node of a tree or a graph. */
+  places: bytesSchema,
+  /** Empty if nothing has a name. */
+  labels: z.array(z.string()),
+};
+
+const joined = {
+  /** Two int32 for each edge: the nodes at its ends. */
+  edges: bytesSchema,
+  /** The points inside each edge. Their values follow those of the nodes, edge by edge. */
+  inner: z.int(),
+};
+
+/** The root mean square error of the distances in a flat picture, over that of the distances. */
+const stress = z.number();
+
+/** Where the values of a field lie, on a space that is not flat. */
+export const geometrySchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('rings'),
+    space: ringSpace,
+    width: z.int(),
+    radii: z.array(z.number()),
+  }),
+  /** A place is the distance from the north pole or the centre, and the angle about it. */
+  z.object({ kind: z.literal('dots'), space: ringSpace, ...placed }),
+  /** A place is the distance from the root, and the row. `tips` has the int32 node of each row. */
+  z.object({ kind: z.literal('tree'), ...placed, ...joined, tips: bytesSchema }),
+  z.object({ kind: z.literal('graph'), ...placed, ...joined, stress }),
+  z.object({ kind: z.literal('embedding'), ...placed, stress }),
+]);
+export type Geometry = z.infer<typeof geometrySchema>;
+export type GeometryOf<K extends Geometry['kind']> = Extract<Geometry, { kind: K }>;
+
 /** A field's values, for the window to show. */
 export const shownFieldSchema = z.object({
   /** Width first. */
@@ -11,6 +48,10 @@ export const shownFieldSchema = z.object({
   bytes: bytesSchema,
   min: z.number(),
   max: z.number(),
+  /** True for a stable field that is not Gaussian. */
+  heavyTailed: z.boolean().optional(),
+  /** Left out on a flat space. */
+  geometry: geometrySchema.optional(),
 });
 export type ShownField = z.infer<typeof shownFieldSchema>;
 
@@ -47,5 +88,6 @@ export const drawnFieldSchema = z.object({
 });
 export type DrawnField = z.infer<typeof drawnFieldSchema>;
 
-export const fieldFormatSchema = z.enum(['npy', 'tif', 'png', 'nii', 'csv']);
+/** `points` is the coordinates of a field that is not flat, as .npy. */
+export const fieldFormatSchema = z.enum(['npy', 'tif', 'png', 'nii', 'csv', 'points']);
 export type FieldFormat = z.infer<typeof fieldFormatSchema>;

@@ -3,6 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { DrawnField, FieldCheck, ShownField } from '#shared/contract/fields.ts';
 import type { Simulation, SimulationResult } from '#shared/contract/records.ts';
 import { checkCurved } from '#shared/curved/check.ts';
+import { showOnSet } from '#shared/layout/geometry.ts';
 import { MOST_MEMORY } from '#shared/models/capacity.ts';
 import { previewAny, type AnySimulation } from '#shared/models/catalogue.ts';
 import { checkField } from '#shared/models/check.ts';
@@ -51,8 +52,13 @@ function drawWith({ simulation, helpers }: Order, progress: Progress): AnyField 
   }
 }
 
-const shownOf = ({ simulation, shape, values }: AnyField): ShownField =>
-  showField(shape.slice(simulation.count ? 1 : 0).toReversed(), values);
+function shownOf(drawn: AnyField): ShownField {
+  const { simulation, shape, values, law } = drawn;
+  const size = shape.slice(simulation.count ? 1 : 0).toReversed();
+  const shown =
+    'set' in drawn ? showOnSet(drawn.set, values, simulation.size[0]) : showField(size, values);
+  return { ...shown, heavyTailed: (law.stability ?? 2) < 2 };
+}
 
 export function simulate(order: Order, progress: Progress): Delivery {
   const drawn = drawWith(order, progress);

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { NSkeleton } from 'naive-ui';
 import type { DrawnField } from '#shared/contract/fields.ts';
+import { offerOf } from '#shared/models/catalogue.ts';
 import { accuracyText } from '#shared/models/naming.ts';
 import FactList from '../../controls/fact-list.vue';
 import PanelSection from '../../controls/panel-section.vue';
-import { synthesisTitle } from '../../text/facts.ts';
 import { capitalised } from '../../text/names.ts';
 import { sizeText } from '../../text/numbers.ts';
-import { regularityFacts } from './field-facts.ts';
+import { fieldFacts } from './field-facts.ts';
+import SeriesSpectrum from './series-spectrum.vue';
 import TopothesyPlot from './topothesy-plot.vue';
 import VariogramChart from './variogram-chart.vue';
 
@@ -17,7 +18,7 @@ defineProps<{ drawn: Omit<DrawnField, 'field'> | null; current: boolean; failed:
 <template>
   <section aria-label="Result" :aria-busy="!current && !failed">
     <p v-if="failed" class="summary muted">
-      The accuracy, the variogram and the topothesy appear here once a field is drawn.
+      The accuracy and the variogram appear here once a field is drawn.
     </p>
     <div v-else-if="drawn" :class="{ outdated: !current }">
       <div class="summary stack">
@@ -25,20 +26,20 @@ defineProps<{ drawn: Omit<DrawnField, 'field'> | null; current: boolean; failed:
           <strong class="numeric" :class="{ long: !drawn.result.exact }">{{
             `${capitalised(accuracyText(drawn.result))} `
           }}</strong>
-          {{ synthesisTitle(drawn.simulation.model, drawn.result.method) }},
-          <span class="muted">{{ sizeText(drawn.simulation.size) }} points</span>
+          {{ offerOf(drawn.simulation).methods[drawn.result.method].title }},
+          <span class="muted">{{ sizeText(drawn.result.shape.toReversed()) }} points</span>
         </p>
-        <FactList :facts="regularityFacts(drawn.check)" />
+        <FactList :facts="fieldFacts(drawn)" />
         <p v-for="note in drawn.notes" :key="note" class="note">{{ note }}</p>
       </div>
-      <PanelSection title="Variogram"
-        ><VariogramChart :variograms="drawn.check.variograms"
-      /></PanelSection>
-      <PanelSection title="Topothesy">
-        <TopothesyPlot v-if="drawn.check.topothesy" :topothesy="drawn.check.topothesy" />
-        <p v-else class="help">
-          Only a field in the plane that scales, and has stationary increments, has a topothesy.
-        </p>
+      <PanelSection v-if="drawn.check.spectrum" title="Spectrum">
+        <SeriesSpectrum :spectrum="drawn.check.spectrum" />
+      </PanelSection>
+      <PanelSection :title="drawn.check.stability ? 'Squared scale of increments' : 'Variogram'">
+        <VariogramChart :drawn="drawn" />
+      </PanelSection>
+      <PanelSection v-if="drawn.check.topothesy" title="Topothesy">
+        <TopothesyPlot :topothesy="drawn.check.topothesy" />
       </PanelSection>
     </div>
     <div v-else class="summary stack">

@@ -1,19 +1,38 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FieldCheck } from '#shared/contract/fields.ts';
+import type { DrawnField } from '#shared/contract/fields.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import DirectionMark from '../../charts/direction-mark.vue';
 import { EChart } from '../../charts/echarts.ts';
 import { palette } from '../../theme.ts';
 import { markOf, variogramOption } from './variogram-option.ts';
 
-const { variograms } = defineProps<{ variograms: FieldCheck['variograms'] }>();
-const option = computed(() => variogramOption(variograms, palette.value));
+const { drawn } = defineProps<{ drawn: Omit<DrawnField, 'field'> }>();
+
+const option = computed(() => {
+  const { simulation, check } = drawn;
+  const x = isCurved(simulation.space) ? 'Geodesic distance' : 'Distance (longest side = 1)';
+  const y = check.stability ? 'Squared scale' : 'Mean squared increment';
+  return variogramOption(check.variograms, [x, y], palette.value);
+});
+
+const remark = computed(() => {
+  const { simulation, check, notes } = drawn;
+  if ((check.stability ?? 2) === 2) return 'One realisation strays at long lags.';
+  // Where the construction is automatic, a note names it.
+  const mixed = [simulation.settings.construction, ...notes].some((text) =>
+    /sub-gaussian/i.test(`${text}`),
+  );
+  return mixed
+    ? 'One sub-Gaussian realisation sits above or below them by its random factor, with the same slope.'
+    : 'Stable increments have no variance, so their scale is measured from logarithms.';
+});
 </script>
 
 <template>
   <figure>
     <div class="key help">
-      <span v-for="({ label }, index) in variograms" :key="label">
+      <span v-for="({ label }, index) in drawn.check.variograms" :key="label">
         <DirectionMark :angle="markOf(index)" /> {{ label }}
       </span>
     </div>
@@ -25,7 +44,7 @@ const option = computed(() => variogramOption(variograms, palette.value));
         autoresize
       />
     </div>
-    <figcaption class="help">Lines are theory. One realisation strays at long lags.</figcaption>
+    <figcaption class="help">Lines are theory. {{ remark }}</figcaption>
   </figure>
 </template>
 

@@ -44,16 +44,16 @@ function seriesOf({ label, points }: Variograms[number], index: number): Series[
   ];
 }
 
-export function variogramOption(variograms: Variograms, palette: Palette): ChartOption {
+export function variogramOption(
+  variograms: Variograms,
+  names: [x: string, y: string],
+  palette: Palette,
+): ChartOption {
   const points = variograms.flatMap((variogram) => variogram.points);
   const x = logAxis(points.map(({ distance }) => distance));
   const y = logAxis(points.flatMap(({ measured, theory }) => [measured, theory]));
   return {
-    ...logLogFrame(
-      { ...x, name: 'Distance (longest side = 1)' },
-      { ...y, name: 'Mean squared increment' },
-      palette,
-    ),
+    ...logLogFrame({ ...x, name: names[0] }, { ...y, name: names[1] }, palette),
     series: variograms.flatMap(seriesOf),
   };
 }

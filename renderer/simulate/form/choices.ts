@@ -1,78 +1,93 @@
 // What the form's choices do to a simulation. Each edit leaves its other choices consistent.
 import type { Simulation } from '#shared/contract/records.ts';
-import { models } from '#shared/models/registry.ts';
-import { completeSimulation, methodsOn, parametersOf, usualSize } from '#shared/models/request.ts';
+import { catalogue, completeAny, offerOf, type Space } from '#shared/models/catalogue.ts';
 import { settingText, type Parameters, type Settings } from '#shared/parameters.ts';
-import { FLAT_SPACES, type FlatSpace } from '#shared/spaces/grid.ts';
+import { SPACE_FACTS } from '#shared/spaces/curved.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 
 const FIRST_SEED = 1;
 
+export const modelsOn = (space: string): string[] =>
+  Object.keys(catalogue).filter((name) => catalogue[name].spaces.includes(space as Space));
+
 /** The gallery's picture of a model. */
-export function startOf(name: string): Simulation {
-  const model = models[name];
-  const [space] = model.spaces;
-  const settings = { ...Object.values(model.presets)[0].settings } as Settings;
-  const size = usualSize(model, space);
-  return { model: name, space, size, seed: FIRST_SEED, count: null, settings };
+export function startOf(model: string, space: string = catalogue[model].spaces[0]): Simulation {
+  const { presets, size } = offerOf({ model, space });
+  const settings = { ...Object.values(presets)[0].settings } as Settings;
+  return { model, space, size, seed: FIRST_SEED, count: null, settings };
 }
 
-/** The method that will draw it, whether chosen or automatic. The settings may be at fault. */
-export const methodOf = (simulation: Simulation): string =>
-  completeSimulation({ ...simulation, settings: {} }).method;
+export const lacksFile = ({ space, source }: Pick<Simulation, 'space' | 'source'>): boolean =>
+  !source && isCurved(space) && SPACE_FACTS[space].usualSize === null;
 
 export const settingsAmong = (settings: Settings, parameters: Parameters): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([name]) => Object.hasOwn(parameters, name)));
 
-/** Drops the settings of methods that no longer apply. */
+export const validAmong = (settings: Settings, parameters: Parameters): Settings =>
+  Object.fromEntries(
+    Object.entries(settingsAmong(settings, parameters)).filter(
+      ([name, value]) => parameters[name].schema.safeParse(value).success,
+    ),
+  );
+
+/** The method that will draw it, whether chosen or automatic. The settings may be at fault. */
+export function methodOf(simulation: Simulation): string {
+  const { methods, spaceParameters } = offerOf(simulation);
+  if (lacksFile(simulation)) return simulation.method ?? Object.keys(methods)[0];
+  const settings = validAmong(simulation.settings, spaceParameters);
+  return completeAny({ ...simulation, settings }).method;
+}
+
+/** Drops the settings that no longer apply. */
 export function edited(simulation: Simulation, changes: Partial<Simulation>): Simulation {
   const next = { ...simulation, ...changes };
-  const parameters = parametersOf(models[next.model], methodOf(next));
-  return { ...next, settings: settingsAmong(next.settings, parameters) };
+  const { parameters, spaceParameters, methods } = offerOf(next);
+  const all = { ...parameters, ...spaceParameters, ...methods[methodOf(next)].parameters };
+  return { ...next, settings: settingsAmong(next.settings, all) };
 }
 
-export function onSpace(simulation: Simulation, space: FlatSpace): Simulation {
-  const model = models[simulation.model];
-  const chosen = simulation.method;
-  const method = chosen && chosen in methodsOn(model, space) ? chosen : undefined;
-  const settings = { ...simulation.settings };
-  for (const [name, { control }] of Object.entries(model.parameters)) {
-    const given = settings[name];
-    if (control.kind !== 'per-axis' || !Array.isArray(given) || given.length === 1) continue;
-    settings[name] = Array.from({ length: FLAT_SPACES[space] }, (_, a) => given[a] ?? given[0]);
-  }
-  return edited(simulation, { space, method, settings, size: usualSize(model, space, method) });
+/** A size that the user has not set follows the model and method, as a slow one cannot draw the usual. */
+export function sizeAfter(before: Simulation, after: Simulation): number[] {
+  const { size, presets } = offerOf(before);
+  const usual = [size, ...Object.values(presets).map((preset) => preset.size)];
+  const untouched = !before.source && usual.some((one) => String(one) === String(before.size));
+  return untouched ? offerOf(after).size : before.size;
 }
 
-/** A size that the user has not set follows the method, as a slow one cannot draw the usual. */
-export function byMethod(simulation: Simulation, method: string | undefined): Simulation {
-  const usual = (by?: string): number[] =>
-    usualSize(models[simulation.model], simulation.space as FlatSpace, by);
-  const untouched = String(simulation.size) === String(usual(simulation.method));
-  return edited(simulation, { method, size: untouched ? usual(method) : simulation.size });
-}
+export const byMethod = (simulation: Simulation, method: string | undefined): Simulation =>
+  edited(simulation, { method, size: sizeAfter(simulation, { ...simulation, method }) });
 
-function presetSettings(model: string, preset: string): Settings {
-  const { parameters, presets } = models[model];
+function presetSettings(simulation: Simulation, preset: string): Settings {
+  const { parameters, presets } = offerOf(simulation);
   const initial = Object.entries(parameters).map(([name, one]) => [name, one.initial]);
   return { ...Object.fromEntries(initial), ...presets[preset].settings } as Settings;
 }
 
-export const withPreset = (simulation: Simulation, preset: string): Simulation =>
-  edited(simulation, {
-    settings: { ...simulation.settings, ...presetSettings(simulation.model, preset) },
-  });
-
-/** The preset that the settings amount to, if any. */
-export function presetOf({ model, settings }: Simulation): string | null {
-  const { parameters, presets } = models[model];
+/** The preset that the settings amount to, if any. One that names the method comes first. */
+export function presetOf(simulation: Simulation): string | null {
+  const { parameters: own, presets, methods } = offerOf(simulation);
+  const parameters = { ...own, ...methods[simulation.method ?? '']?.parameters };
   const textOf = (name: string, value: Settings[string]): string =>
     parameters[name].control.kind === 'per-axis' && new Set([value].flat()).size === 1
       ? String([value].flat()[0])
       : settingText(value);
   const matches = (preset: string): boolean =>
-    Object.entries(presetSettings(model, preset)).every(([name, value]) => {
-      const given = settings[name] ?? (parameters[name].initial as Settings[string]);
+    (presets[preset].method ?? simulation.method) === simulation.method &&
+    Object.entries(presetSettings(simulation, preset)).every(([name, value]) => {
+      const given = simulation.settings[name] ?? (parameters[name].initial as Settings[string]);
       return textOf(name, given) === textOf(name, value);
     });
-  return Object.keys(presets).find(matches) ?? null;
+  const matching = Object.keys(presets).filter(matches);
+  return matching.find((name) => presets[name].method) ?? matching.at(0) ?? null;
+}
+
+/** A method that came with the last preset goes with it. */
+export function withPreset(simulation: Simulation, preset: string): Simulation {
+  const { presets } = offerOf(simulation);
+  const left = presets[presetOf(simulation) ?? '']?.method
+    ? byMethod(simulation, undefined)
+    : simulation;
+  const { method = left.method, size = left.size } = presets[preset];
+  const settings = { ...left.settings, ...presetSettings(left, preset) };
+  return edited(left, { method, size, settings });
 }

@@ -1,64 +1,112 @@
 <script setup lang="ts">
 import { Dices } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Simulation } from '#shared/contract/records.ts';
-import { models } from '#shared/models/registry.ts';
-import { methodsOn } from '#shared/models/request.ts';
+import { catalogue, offerOf } from '#shared/models/catalogue.ts';
 import type { Settings } from '#shared/parameters.ts';
-import type { FlatSpace } from '#shared/spaces/grid.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SettingsForm from '../../controls/settings-form.vue';
-import { capitalised } from '../../text/names.ts';
-import { byMethod, edited, methodOf, onSpace, presetOf, withPreset } from './choices.ts';
-import SizeFields from './size-fields.vue';
+import { spaceTitle, summaryOn } from '../spaces.ts';
+import { edited, presetOf, withPreset } from './choices.ts';
+import { withHurstRange } from './hurst-range.ts';
+import IndexFacts from './index-facts.vue';
+import { onSpace, withSource } from './moves.ts';
+import SourceField from './source-field.vue';
+import SpaceFields from './space-fields.vue';
+import { useSpaceIndex } from './space-index.ts';
 
 const simulation = defineModel<Simulation>({ required: true });
+const { spaces = undefined } = defineProps<{
+  /** The spaces to choose among, where the model has them. Left out, it is all of the model's. */
+  spaces?: string[];
+}>();
 const emit = defineEmits<{ sliding: [moving: boolean] }>();
 
 /** New seeds are short enough to note down. */
 const SEEDS = 1_000_000;
+/** Settings that mean nothing until another is given. */
+const ONLY_WITH: Partial<Record<string, string>> = { hurstRange: 'hurstMap' };
 
-const model = computed(() => models[simulation.value.model]);
-const space = computed(() => simulation.value.space as FlatSpace);
-const method = computed(() => model.value.methods[methodOf(simulation.value)]);
+function applies(name: string, settings: Settings): boolean {
+  const needed = ONLY_WITH[name];
+  return !needed || Boolean(settings[needed]);
+}
+
+const file = useTemplateRef('file');
+const { state: index, maxHurst, ask } = useSpaceIndex(simulation);
+const model = computed(() => catalogue[simulation.value.model]);
+const offer = computed(() => offerOf(simulation.value));
 const preset = computed(() => presetOf(simulation.value));
 
+const parameters = computed(() => {
+  const all = withHurstRange(offer.value.parameters, simulation.value, maxHurst.value);
+  return Object.fromEntries(
+    Object.entries(all).filter(([name]) => applies(name, simulation.value.settings)),
+  );
+});
+const exceeded = computed(() => {
+  const { hurst, construction = 'sub-gaussian' } = simulation.value.settings;
+  return construction === 'sub-gaussian' && Number(hurst) > (maxHurst.value ?? Infinity);
+});
 const presets = computed(() => [
-  ...Object.entries(model.value.presets).map(([value, { label }]) => ({ value, label })),
+  ...Object.entries(offer.value.presets).map(([value, { label }]) => ({ value, label })),
   ...(preset.value === null ? [{ value: null, label: 'Your own settings' }] : []),
 ]);
-const spaces = computed(() =>
-  model.value.spaces.map((value) => ({ value, label: capitalised(value) })),
+const spaceChoices = computed(() =>
+  model.value.spaces
+    .filter((space) => spaces?.includes(space) ?? true)
+    .map((value: string) => ({ value, label: spaceTitle(value) })),
 );
-const methods = computed(() => [
-  { value: null, label: 'Automatic' },
-  ...Object.entries(methodsOn(model.value, space.value)).map(([value, { title }]) => ({
-    value,
-    label: title,
-  })),
-]);
 
 function edit(changes: Partial<Simulation>): void {
   simulation.value = edited(simulation.value, changes);
 }
 
-const set = (settings: Settings): void =>
-  edit({ settings: { ...simulation.value.settings, ...settings } });
+/** A setting that leaves the form takes its value with it, since a wrong one could not be mended. */
+function set(given: Settings): void {
+  const settings = { ...simulation.value.settings, ...given };
+  const inUse = Object.entries(settings).filter(([name]) => applies(name, settings));
+  edit({ settings: Object.fromEntries(inUse) });
+}
 
 const newSeed = (): void =>
   edit({ seed: (simulation.value.seed + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS });
+
+defineExpose({ chooseFile: async () => file.value?.choose() });
 </script>
 
 <template>
-  <div :key="simulation.model">
+  <div>
     <div class="stack model">
       <header>
         <h2>{{ model.title }}</h2>
-        <p class="help">{{ model.summary }}</p>
+        <p class="help">{{ summaryOn(simulation.model, simulation.space) }}</p>
       </header>
+      <ChoiceField
+        v-if="spaceChoices.length > 1"
+        label="Space"
+        :choices="spaceChoices"
+        :model-value="simulation.space"
+        @update:model-value="simulation = onSpace(simulation, $event)"
+      />
+      <SourceField
+        v-if="isCurved(simulation.space)"
+        ref="file"
+        :space="simulation.space"
+        :source="simulation.source"
+        @change="simulation = withSource(simulation, $event)"
+      />
+      <IndexFacts
+        v-if="index"
+        :state="index"
+        :ask="ask"
+        :exceeded="exceeded"
+        @lower="set({ hurst: $event })"
+      />
       <ChoiceField
         label="Preset"
         :choices="presets"
@@ -66,8 +114,9 @@ const newSeed = (): void =>
         @update:model-value="$event && (simulation = withPreset(simulation, $event))"
       />
       <SettingsForm
+        :key="`${simulation.model} ${simulation.space}`"
         live
-        :parameters="model.parameters"
+        :parameters="parameters"
         :settings="simulation.settings"
         :axes="simulation.size.length"
         @change="set"
@@ -86,28 +135,10 @@ const newSeed = (): void =>
         </NButton>
       </div>
     </div>
-    <PanelSection title="Grid and method">
-      <ChoiceField
-        v-if="spaces.length > 1"
-        label="Space"
-        :choices="spaces"
-        :model-value="space"
-        @update:model-value="simulation = onSpace(simulation, $event)"
-      />
-      <SizeFields :model-value="simulation.size" @update:model-value="edit({ size: $event })" />
-      <ChoiceField
-        label="Method"
-        :choices="methods"
-        :model-value="simulation.method ?? null"
-        @update:model-value="simulation = byMethod(simulation, $event ?? undefined)"
-      />
-      <SettingsForm
-        v-if="method.parameters"
-        live
-        :parameters="method.parameters"
-        :settings="simulation.settings"
-        :axes="simulation.size.length"
-        @change="set"
+    <PanelSection :title="isCurved(simulation.space) ? 'Points and method' : 'Grid and method'">
+      <SpaceFields
+        :key="simulation.space"
+        v-model="simulation"
         @sliding="emit('sliding', $event)"
       />
     </PanelSection>

@@ -1,25 +1,28 @@
 <script setup lang="ts">
-import { models } from '#shared/models/registry.ts';
+import { catalogue } from '#shared/models/catalogue.ts';
 import AppDialog from '../../controls/app-dialog.vue';
+import { modelsOn } from '../form/choices.ts';
+import { spaceTitle, summaryOn } from '../spaces.ts';
 import ModelThumbnail from './model-thumbnail.vue';
 
-defineProps<{ chosen: string }>();
+defineProps<{ chosen: string; space: string }>();
 defineEmits<{ choose: [model: string] }>();
 </script>
 
 <template>
-  <AppDialog title="Models" :width="1040">
+  <AppDialog :title="`Models: ${spaceTitle(space).toLowerCase()}`" :width="1040">
     <div class="cards">
       <button
-        v-for="({ title, summary }, name) in models"
+        v-for="name in modelsOn(space)"
         :key="name"
         class="plain-button card"
         :aria-current="name === chosen"
         @click="$emit('choose', name)"
       >
-        <ModelThumbnail :model="name" />
+        <ModelThumbnail :model="name" :space="space" />
         <span class="grow"
-          ><b>{{ title }}</b> <span class="help">{{ summary }}</span></span
+          ><b>{{ catalogue[name].title }}</b>
+          <span class="help">{{ summaryOn(name, space) }}</span></span
         >
       </button>
     </div>

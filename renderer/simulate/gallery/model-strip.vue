@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { LayoutGrid } from '@lucide/vue';
 import { NTooltip } from 'naive-ui';
-import { onMounted, ref } from 'vue';
-import { models } from '#shared/models/registry.ts';
+import { ref, watch } from 'vue';
+import { catalogue } from '#shared/models/catalogue.ts';
 import IconButton from '../../controls/icon-button.vue';
+import { modelsOn } from '../form/choices.ts';
+import { summaryOn } from '../spaces.ts';
 import ModelGallery from './model-gallery.vue';
 import ModelThumbnail from './model-thumbnail.vue';
 import { useThumbnails } from './thumbnail-store.ts';
 
-defineProps<{ chosen: string }>();
+const { space } = defineProps<{ chosen: string; space: string }>();
 const emit = defineEmits<{ choose: [model: string] }>();
 
 const browsing = ref(false);
@@ -18,14 +20,14 @@ function choose(model: string): void {
   emit('choose', model);
 }
 
-onMounted(useThumbnails().drawMissing);
+watch(() => space, useThumbnails().drawMissing, { immediate: true, flush: 'post' });
 </script>
 
 <template>
   <div class="strip row">
     <div class="tiles grow" role="radiogroup" aria-label="Model">
       <NTooltip
-        v-for="({ title, summary }, name) in models"
+        v-for="name in modelsOn(space)"
         :key="name"
         placement="bottom"
         :delay="150"
@@ -34,22 +36,28 @@ onMounted(useThumbnails().drawMissing);
       >
         <template #trigger>
           <div class="tile">
-            <ModelThumbnail :model="name" />
+            <ModelThumbnail :model="name" :space="space" />
             <input
               type="radio"
               name="model"
-              :aria-label="title"
+              :aria-label="catalogue[name].title"
               :checked="name === chosen"
               @change="choose(name)"
             />
           </div>
         </template>
-        <b>{{ title }}</b>
-        <p>{{ summary }}</p>
+        <b>{{ catalogue[name].title }}</b>
+        <p>{{ summaryOn(name, space) }}</p>
       </NTooltip>
     </div>
     <IconButton :icon="LayoutGrid" label="All models" @click="browsing = true" />
-    <ModelGallery v-if="browsing" :chosen="chosen" @choose="choose" @close="browsing = false" />
+    <ModelGallery
+      v-if="browsing"
+      :chosen="chosen"
+      :space="space"
+      @choose="choose"
+      @close="browsing = false"
+    />
   </div>
 </template>
 
@@ -71,7 +79,7 @@ onMounted(useThumbnails().drawMissing);
   position: relative;
   flex: 1;
   min-width: 30px;
-  max-width: 64px;
+  max-width: 52px;
 }
 canvas {
   width: 100%;

@@ -8,6 +8,7 @@ const { failure } = defineProps<{ failure: Failure; retry: () => Promise<void> }
 /** Trying again cannot help with these. */
 const REFUSALS: Partial<Record<Failure['code'], string>> = {
   'invalid-parameter': 'These settings give no field',
+  'invalid-space': 'This space cannot be used',
   'too-large': 'This field is too large',
 };
 

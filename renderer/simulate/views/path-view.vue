@@ -10,11 +10,16 @@ import ViewStage from './view-stage.vue';
 import ViewStatus from './view-status.vue';
 import { onZoom } from './zoom-requests.ts';
 
-const { field } = defineProps<{ field: FieldData }>();
+const { field, byAngle } = defineProps<{
+  field: FieldData;
+  /** The values go once round a circle. */
+  byAngle?: boolean;
+}>();
 
 const FEWEST_STEPS = 8;
 const ARROW_SHARE = 0.05;
 
+const length = computed(() => (byAngle ? 360 * (1 - 1 / field.values.length) : 1));
 const span = shallowRef<Span>([0, 1]);
 const width = ref(1);
 const pointer = shallowRef<Point | null>(null);
@@ -30,24 +35,30 @@ const readout = computed(() => {
   const last = field.values.length - 1;
   const share = clamp(pointer.value[0] / width.value, 0, 1);
   const index = Math.round(last * (from + share * (to - from)));
-  const time = significant(index / last, String(last).length + 1);
-  return `t ${time}, value ${significant(field.values[index], 5)}`;
+  const time = significant((length.value * index) / last, String(last).length + 1);
+  return `${byAngle ? `angle ${time}°` : `t ${time}`}, value ${significant(field.values[index], 5)}`;
 });
 </script>
 
 <template>
   <ViewStage
     class="path"
-    label="Path"
+    :label="byAngle ? 'Trace' : 'Path'"
     @resize="width = $event.width"
     @point="pointer = $event"
     @drag="span = panSpan(span, -$event[0] / width)"
     @arrow="span = panSpan(span, ARROW_SHARE * $event[0])"
     @zoom="(factor, [x]) => zoom(factor, x / width)"
   >
-    <TracePlot :values="field.values" :span="span" :length="1" name="Time t" colour="#8fdcec" />
+    <TracePlot
+      :values="field.values"
+      :span="span"
+      :length="length"
+      :name="byAngle ? 'Angle (degrees)' : 'Time t'"
+      colour="#8fdcec"
+    />
   </ViewStage>
-  <ViewStatus hint="Scroll to zoom in time, and drag to pan." :readout="readout" />
+  <ViewStatus hint="Scroll to zoom, and drag to pan." :readout="readout" />
 </template>
 
 <style scoped>
