@@ -1,7 +1,7 @@
 import { HurstError } from '#shared/errors.ts';
 
-/** A table's cells take about ten times the file's size in memory. */
-export const MAX_TEXT_BYTES = 200_000_000;
+/** A table's cells take up to forty times the file's size in memory while it is read. */
+export const MAX_TEXT_BYTES = 64_000_000;
 const SAMPLE_BYTES = 4096;
 
 export interface DecodedText {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton, NSkeleton } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { seriesWarnings } from '#shared/estimation/signal/warnings.ts';
 import AppDialog from '../controls/app-dialog.vue';
 import ChoiceField from '../controls/choice-field.vue';
@@ -40,6 +40,13 @@ const warnings = computed(() =>
     : [],
 );
 
+// The dialog opens with the focus on Cancel, as Import is disabled until the file has been read.
+const form = useTemplateRef('form');
+watch(preview, () => form.value?.querySelector<HTMLElement>('input:checked')?.focus(), {
+  flush: 'post',
+  once: true,
+});
+
 function accept(): void {
   if (!ready.value) return;
   const choice = {
@@ -53,7 +60,7 @@ function accept(): void {
 
 <template>
   <AppDialog :title="`Import ${table.file.name}`" :width="760" @close="imports.skipTables(true)">
-    <form class="stack" :aria-busy="reading" @submit.prevent="accept">
+    <form ref="form" class="stack" :aria-busy="reading" @submit.prevent="accept">
       <template v-if="preview">
         <p class="help">
           {{ counted(preview.rows, 'row') }}.

@@ -161,4 +161,7 @@ function key(event: KeyboardEvent): void {
   border-inline: 2px solid #ffd166;
   background: #ffd16614;
 }
+.band.current.whole {
+  background: none;
+}
 </style>

@@ -34,7 +34,7 @@ function set(x: number, width: number): void {
         @change="set(stretch.x, $event)"
       />
     </div>
-    <p class="help">Samples are counted from 0. In the result, a scale of 1 px is one sample.</p>
+    <p class="help">Samples are counted from 0.</p>
   </template>
   <p v-else class="help">{{ shapeText(region.shape) }}</p>
 </template>
