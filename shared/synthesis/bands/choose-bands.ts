@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/regression.ts';
 import { shareBetween, topothesyOf, type AngularMeasure } from './angular-measure.ts';
 
 /** A direction of the lattice: `right` columns across for `up` rows upwards. */
@@ -25,6 +26,7 @@ const angleOf = ({ right, up }: Direction): number => Math.atan2(up, right);
 /** A band's line is this many times as long as the grid's side. */
 const lengthOf = ({ right, up }: Direction): number => Math.abs(right) + up;
 
+const CHEAP_LENGTH = 2500;
 const MOST_BANDS = 2000;
 const LONGEST_BAND = 4096;
 
@@ -58,11 +60,13 @@ const bandsOf = (sectors: Sector[]): Band[] =>
 /**
  * Rational directions and weights whose variogram Σ weight·|x·θ|^2H is within `tolerance` of the
  * measure's in every direction, unless that takes too many or too long bands. `error` is the gap.
+ * There are at least `fewest`, while that is cheap.
  */
 export function chooseBands(
   measure: AngularMeasure,
   hurst: number,
   tolerance: number,
+  fewest = 0,
 ): { bands: Band[]; error: number } {
   const topothesy = topothesyOf(measure, hurst);
   const known = new Map<number, number>();
@@ -101,7 +105,8 @@ export function chooseBands(
       return middle ? [sectorOf(sector.low, middle), sectorOf(middle, sector.high)] : [sector];
     });
     const last = finer.length === sectors.length || bands.length >= MOST_BANDS;
-    if (last || gapOf(sectors, bands, [0]) < tolerance) {
+    const enough = bands.length >= fewest || sum(bands.map(lengthOf)) > CHEAP_LENGTH;
+    if (last || (enough && gapOf(sectors, bands, [0]) < tolerance)) {
       const error = gapOf(sectors, bands, [0, 0.25, 0.5, 0.75]);
       if (last || error < tolerance) return { bands, error };
     }

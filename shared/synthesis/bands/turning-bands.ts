@@ -13,12 +13,15 @@ export interface BandLaw {
   tolerance: number;
 }
 
+/** A dozen bands can get the variogram right, but would show as streaks, and sway estimators. */
+const fewestOn = ({ size }: Grid): number => Math.min(Math.max(...size), 128);
+
 /** The values that right·x − up·y takes on the grid. */
 const pointsOn = ({ right, up }: Band, { size: [width, height] }: Grid): number =>
   Math.abs(right) * (width - 1) + up * (height - 1) + 1;
 
 export function bandBuffers({ measure, hurst, tolerance }: BandLaw, grid: Grid): number[] {
-  const { bands } = chooseBands(measure, hurst, tolerance);
+  const { bands } = chooseBands(measure, hurst, tolerance, fewestOn(grid));
   const longest = Math.max(...bands.map((band) => pointsOn(band, grid)));
   const [table, scratch] = noiseBuffers({ ...grid, size: [longest] });
   // The tables of all shorter circles come to less than five times the longest.
@@ -51,7 +54,7 @@ export function bandSampler(
   grid: Grid,
   setUp: Work,
 ): Sampler {
-  const { bands, error } = chooseBands(measure, hurst, tolerance);
+  const { bands, error } = chooseBands(measure, hurst, tolerance, fewestOn(grid));
   const lengths = bands.map((band) => pointsOn(band, grid));
   const circles = lengths.map((points) => circleLength(2 * (points - 1)));
   const noises = new Map(
