@@ -48,7 +48,7 @@ describe('hurst estimate', () => {
     const stack = textureFile({ pixels, frames: 2, tags: { '00280030': ['DS', '0.2\\0.1'] } });
     const { rows } = await commandIn({ stack }).json('estimate stack a.dcm --frame 1');
     expect(rows).toMatchObject([
-      { frame: 1, ...expected({ pixelSpacingMm: [0.2, 0.1] }, second) },
+      { frame: 1, ...expected({ pixelSpacingMm: [0.2, 0.1], frames: 2 }, second) },
       { error: { code: 'no-such-frame' } },
     ]);
   });
