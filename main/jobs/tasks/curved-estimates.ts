@@ -9,6 +9,7 @@ import { portion, type Progress } from '#shared/progress.ts';
 import { bytesOf } from '#shared/raster/frame.ts';
 import { Work } from '#shared/synthesis/work.ts';
 import { sha256 } from '../../files/sha256.ts';
+import { readValues } from '../../values/read-values.ts';
 
 function sampleFrom(data: CurvedMeasurement['data'], progress: Progress): Sample {
   if ('values' in data) return sampleOf(data);
@@ -24,11 +25,12 @@ function estimateCurved(
 ): Outcome & { sha256: string } {
   const drawing = 'values' in data ? 0 : 0.5;
   const sample = sampleFrom(data, portion(progress, 0, drawing));
-  const outcome = estimateOn(sample, choice, portion(progress, drawing, 1));
-  return { ...outcome, sha256: sha256(bytesOf(sample.values)) };
+  const { estimate, settings } = estimateOn(sample, choice, portion(progress, drawing, 1));
+  const warnings = [...estimate.warnings, ...('values' in data ? data.warnings : [])];
+  return { estimate: { ...estimate, warnings }, settings, sha256: sha256(bytesOf(sample.values)) };
 }
 
 const layOutValues = (observations: Observations): Geometry =>
   geometryOf(setOf(observations), observations.source?.labels.length ?? observations.size[0]);
 
-export const curvedEstimateTasks = { estimateCurved, layOutValues };
+export const curvedEstimateTasks = { estimateCurved, layOutValues, readValues };

@@ -1,5 +1,10 @@
 import { HurstError } from '../../errors.ts';
-import { checkedSize, pointSetOf, spaceParameters } from '../../spaces/curved.ts';
+import {
+  checkedSize,
+  pointSetOf,
+  spaceParameters,
+  type SpaceRequest,
+} from '../../spaces/curved.ts';
 import { resolveSettings } from '../../parameters.ts';
 import type { CurvedSpace, PointSet } from '../../spaces/point-set.ts';
 import type { CurvedEstimate, Observations } from './schema.ts';
@@ -10,7 +15,7 @@ export interface Sample {
   values: Float64Array;
 }
 
-export function setOf({ space, size, source, settings }: Omit<Observations, 'values'>): PointSet {
+export function setOf({ space, size, source, settings }: SpaceRequest): PointSet {
   return pointSetOf({
     space,
     source,

@@ -3,7 +3,7 @@ import { simulationSchema } from '../../contract/simulation.ts';
 import { settingsSchema } from '../../parameters.ts';
 import { CURVED_SPACES } from '../../spaces/point-set.ts';
 import { sourceSchema } from '../../spaces/source.ts';
-import { estimateSchema } from '../estimate.ts';
+import { estimateSchema, warningSchema } from '../estimate.ts';
 
 /** A user's values, with the space that they lie on. */
 export const observationsSchema = z.object({
@@ -17,6 +17,8 @@ export const observationsSchema = z.object({
   source: sourceSchema.optional(),
   /** One for each point of the space, and null where there is none. */
   values: z.array(z.number().nullable()),
+  /** What was left out or assumed when they were read. */
+  warnings: z.array(warningSchema),
 });
 export type Observations = z.infer<typeof observationsSchema>;
 

@@ -14,6 +14,13 @@ const QUANTILE = 2.365;
 const ROUNDING = 1e-14;
 const MOST_ZEROS = 0.05;
 
+const SHARED_JUMPS = {
+  code: 'rough-interval',
+  message:
+    'The interval takes the sectors as independent. Jumps that run round the sphere, as in ' +
+    'Chentsov’s field, make it too narrow.',
+};
+
 /** Opposite increments can be equal, so each sector takes in the one opposite it. */
 function bySector(around: Float64Array): number[] {
   const sectorOf = (k: number): number => Math.floor((2 * SECTORS * k) / around.length) % SECTORS;
@@ -64,7 +71,12 @@ export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
   return {
     ...lineOf(grid, lags, variations, { hurst, interval: [hurst - reach, hurst + reach] }),
     standardError,
-    warnings: zeros > MOST_ZEROS ? [{ code: 'zero-increments', message }] : [],
+    warnings:
+      zeros > MOST_ZEROS
+        ? [{ code: 'zero-increments', message }]
+        : rings.space === 'sphere'
+          ? [SHARED_JUMPS]
+          : [],
     ...(zeros > MOST_ZEROS && { confident: false }),
   };
 }
