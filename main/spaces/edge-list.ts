@@ -24,6 +24,7 @@ export function namedEnds(names: string[] | null): number[] | null {
 function hasHeader([first, ...rest]: Row[]): boolean {
   const { cells, line } = first;
   const [ends, named] = [cells.slice(0, 2), namedEnds(cells)];
+  if (rest.length === 0 && named) throw malformed('There are no edges below the header.');
   if (rest.length === 0 || (cells.length > 2 && isNumber(cells[2]) && !named)) return false;
   if (named && cells.length > 2) return !isNumber(cells[2]);
   if (rest.some((row) => row.cells.slice(0, 2).some((cell) => ends.includes(cell)))) return false;

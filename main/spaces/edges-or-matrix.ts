@@ -26,7 +26,9 @@ function hasZeroDiagonal(layout: MatrixLayout): boolean {
 function notAMatrix({ rows }: Sheet, orEdges: boolean): Error {
   const width = commonest(rows.map(({ cells }) => cells.length));
   const odd = rows.slice(1).find(({ cells }) => cells.length !== width || cells.includes('', 1));
-  const gap = rows.find(({ cells }, i) => cells.some((cell, k) => k !== i && isGap(cell)));
+  const gap = rows.find(({ cells }, i) =>
+    cells.some((cell, k) => isGap(cell) && (i + k > 0 || cell !== '')),
+  );
   const at = odd ?? gap;
   const filled = at?.cells.filter((cell) => !isGap(cell)).length ?? 0;
   const shape = at

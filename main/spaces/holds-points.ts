@@ -1,4 +1,5 @@
 import { isNumber } from '../tables/cells.ts';
+import { namesAngles } from './angles.ts';
 import { namedEnds } from './edge-list.ts';
 import { diagonalOf, findMatrixLayout, isZero } from './matrix-layout.ts';
 import { namesPoints } from './point-table.ts';
@@ -23,9 +24,9 @@ export function holdsPoints(sheet: Sheet): boolean {
     namesPoints(cells) &&
     !cells.some(isNumber) &&
     !rest.some((row) => row.cells.slice(0, 2).some((cell) => cell && cells.includes(cell)));
-  if (!lieOnSpace && !isHeader(first) && !(comment.length === first.length && isHeader(comment))) {
-    return false;
-  }
+  const header = [first, comment].find((cells) => cells.length === first.length && isHeader(cells));
+  if (header && namesAngles(header)) return true;
+  if (!header && !lieOnSpace) return false;
   const layout = findMatrixLayout(rows, isArray);
   return !layout || !diagonalOf(layout).every(isZero);
 }

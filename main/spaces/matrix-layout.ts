@@ -86,6 +86,8 @@ export function layoutWith(all: Row[], headed: boolean, named: boolean): MatrixL
   if (!headed) return { ...shape, rowNames, columnNames: null };
   // The corner may be empty, named or absent, and a triangle may leave out its empty column.
   const { cells } = all[0];
+  // A missing first entry does not make names of the first row and column.
+  if (cells[0] !== '' && isGap(cells[0]) && cells.slice(1).every(isNumber)) return null;
   const hasCorner = named && (cells[0] === '' || cells.length > shape.points);
   const columnNames = cells.slice(Number(hasCorner));
   const lacking = shape.points - columnNames.length;
@@ -105,7 +107,9 @@ export function findMatrixLayout(rows: Row[], isArray = false): MatrixLayout | n
       const { rowNames, columnNames } = layout;
       const firstColumn = layout.rows.flatMap(({ cells }) => cells.slice(0, 1));
       if (!mostlyNumbers(layout.rows[0].cells) || !mostlyNumbers(firstColumn)) continue;
-      const agree = rowNames && columnNames && rowNames.every((name) => columnNames.includes(name));
+      const agree = rowNames?.every(
+        (name) => columnNames?.includes(name) && (/^\d+$/.test(name) || isWord(name)),
+      );
       if (agree || [rowNames, columnNames].every((names) => !names || areNames(names)))
         return layout;
     }

@@ -1,5 +1,5 @@
 import { MOST_TABULATED } from '#shared/spaces/matrix.ts';
-import { quoted } from '../tables/cells.ts';
+import { isNumber, quoted } from '../tables/cells.ts';
 import { startOf, type MatrixLayout } from './matrix-layout.ts';
 import { malformed, plainName, repeatedName, type Found } from './reading.ts';
 import { fullColumn, type Sheet } from './sheet.ts';
@@ -85,5 +85,14 @@ export function readMatrix(sheet: Sheet, layout: MatrixLayout): Found<'matrix'> 
       ? ''
       : `, from its ${part} triangle${diagonal ? '' : ' without the diagonal'}`;
   const reading = `Read as a distance matrix of ${points} points${form}.`;
-  return { kind: 'matrix', labels, distances, notes: [reading, ...notes, ...sheet.notes] };
+  const numbered = [
+    ...(layout.columnNames?.every(isNumber) ? ['The first row is taken as names.'] : []),
+    ...(layout.rowNames?.every(isNumber) ? ['The first column is taken as names.'] : []),
+  ];
+  return {
+    kind: 'matrix',
+    labels,
+    distances,
+    notes: [reading, ...numbered, ...notes, ...sheet.notes],
+  };
 }

@@ -1,15 +1,17 @@
 // Finds the header, the names and the coordinates in a table of points.
 import { isGap, isNumber } from '../tables/cells.ts';
-import { mostly } from '../tables/read-numbers.ts';
+
 import type { Table } from '../tables/read-table.ts';
 import { commonest, type Row } from '../tables/rows.ts';
 import { namesAngles } from './angles.ts';
 import { columnsLike, wordsOf } from './column-words.ts';
-import { malformed } from './reading.ts';
+import { malformed, repeatedName } from './reading.ts';
 import { tableOf, type Sheet } from './sheet.ts';
 
 const AXIS = /^([xyzwt]|x ?\d+)$/;
 const NAMES = [/^(name|label|taxon|site|station|city|place)s?$/, /^(id|point|index|no|)$/];
+
+const areWords = (cells: string[]): boolean => cells.filter(isNumber).length < cells.length / 2;
 
 /** Whether a header says that the table holds points. */
 export const namesPoints = (names: string[]): boolean =>
@@ -39,10 +41,10 @@ export function pointTable(sheet: Sheet): Table {
   return { ...tableOf(sheet, names, rest, names.length), notes };
 }
 
-/** The column called a name, or else the first of words, or else one that numbers the points. */
+/** The column called a name, or else the first of distinct words, or else one that numbers the points. */
 export function nameColumn({ names, columns }: Table, taken: number[]): number | undefined {
   const worded = columns.flatMap((cells, i) =>
-    cells.some(Boolean) && !mostly(cells, isNumber) ? [i] : [],
+    cells.some(Boolean) && areWords(cells) && !repeatedName(cells) ? [i] : [],
   );
   const [named, numbered] = NAMES.map((pattern) => columnsLike(names, pattern));
   return [...named, ...worded, ...numbered].find((column) => !taken.includes(column));
@@ -56,6 +58,6 @@ export function axisColumns({ names, columns }: Table): number[] {
   const labelled = NAMES.flatMap((pattern) => columnsLike(names, pattern));
   // Only an outer column can be names: a slip in another must not cost the points an axis.
   const isNames = (i: number): boolean =>
-    (names !== null || i === 0 || i === columns.length - 1) && !mostly(columns[i], isNumber);
+    (names !== null || i === 0 || i === columns.length - 1) && areWords(columns[i]);
   return columns.flatMap((_, i) => (labelled.includes(i) || isNames(i) ? [] : [i]));
 }

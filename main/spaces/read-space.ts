@@ -52,7 +52,11 @@ function readTabled(sheet: Sheet, { space, readAs }: Choice): Contents {
 
 async function readContents(bytes: Uint8Array, choice: Choice): Promise<Contents> {
   if (isNpy(bytes)) return readTabled(await readNpySheet(bytes), choice);
-  if (!isText(bytes)) throw new HurstError('unknown-format', `This is not text. ${FORMATS}`);
+  if (!isText(bytes))
+    throw new HurstError(
+      'unknown-format',
+      `This is not text, or it holds control characters. ${FORMATS}`,
+    );
   const { text, guessed } = decodeText(bytes);
   const other = OTHER_FORMATS.find(([, pattern]) => pattern.test(text));
   if (other) throw new HurstError('unknown-format', `This is ${other[0]}. ${FORMATS}`);

@@ -30,15 +30,15 @@ function hasDecimalCommas(line: string): boolean {
 
 const isDecimal = (cell: string): boolean => /\d,\d/.test(cell) && isNumber(cell);
 
-/** A space never has one number a line, so "1,2" is two cells. */
+/** Where `findDelimiter` sees one value a line, "1,2" is still two cells: an edge, or a point. */
 function delimiterOf(text: string, decimal?: DecimalMark): string {
   const lines = text.split('\n', SAMPLE_LINES).filter((line) => line.trim() && !isComment(line));
   const found =
     findDelimiter(text, true, decimal) ??
     ['\t', ';', ','].find((mark) => lines.some((line) => line.trim().includes(mark))) ??
-    ' ';
+    (lines.slice(1).some((line) => /\S \s*\S/.test(line)) ? ' ' : ',');
   const withCommas = lines.filter((line) => line.includes(','));
-  return found === ',' && withCommas.every(hasDecimalCommas) ? ' ' : found;
+  return found === ',' && withCommas.length > 0 && withCommas.every(hasDecimalCommas) ? ' ' : found;
 }
 
 export function readSheet(text: string, decimal?: DecimalMark): Sheet {
@@ -70,7 +70,7 @@ export function readSheet(text: string, decimal?: DecimalMark): Sheet {
   };
 }
 
-/** Leaves out a title and a footnote. A lone word may be a row that lost its other cells. */
+/** Leaves out a title and a footnote. A lone word, or one with numbers, may be a damaged row. */
 export function withoutRemarks(sheet: Sheet): Sheet {
   const { rows, delimiter } = sheet;
   const isData = ({ cells }: Row): boolean =>
@@ -83,8 +83,9 @@ export function withoutRemarks(sheet: Sheet): Sheet {
         .slice(1)
         .some((cell) => isNumber(cell.trim())));
   const [start, end] = [rows.findIndex(isData), rows.findLastIndex(isData) + 1];
-  const remarks = [...rows.slice(0, Math.max(start, 0)), ...rows.slice(end)];
-  if (start < 0 || remarks.length === 0) return sheet;
+  const remarks = [...rows.slice(0, start), ...rows.slice(end)];
+  const isOneColumn = rows.every(({ cells }) => cells.length === 1);
+  if (isOneColumn || remarks.length === 0) return sheet;
   const lines = remarks.map(({ line }) => line).join(', ');
   const note = `Left out as text beside the table: line${remarks.length > 1 ? 's' : ''} ${lines}.`;
   return { ...sheet, rows: rows.slice(start, end), notes: [...sheet.notes, note] };
