@@ -59,11 +59,12 @@ async function save(
   { out, pointsOut }: Destination,
   { simulation, field }: Simulated,
 ): Promise<string[]> {
-  const writers = () => import('../spaces/export-points.ts');
-  if (pointsOut)
-    await writeWhole(pointsOut, (await writers()).encodePoints(pointsOut, simulation).bytes);
-  if (!goesByPoint(out, simulation)) return saveField(out, field);
-  await writeWhole(out, (await writers()).encodeByPoint(simulation, field.values).bytes);
+  const byPoint = goesByPoint(out, simulation);
+  if (!byPoint && !pointsOut) return saveField(out, field);
+  const writers = await import('../spaces/export-points.ts');
+  if (pointsOut) await writeWhole(pointsOut, writers.encodePoints(pointsOut, simulation).bytes);
+  if (!byPoint) return saveField(out, field);
+  await writeWhole(out, writers.encodeByPoint(simulation, field.values).bytes);
   return [];
 }
 

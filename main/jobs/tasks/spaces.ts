@@ -7,14 +7,11 @@ import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
 import { indexOf, pointsToIndex, tipsOf } from '../../spaces/index-of.ts';
 import type { SpaceChoice, SpaceFile } from '../../spaces/read-space.ts';
 
-const readers = () => import('../../spaces/read-space.ts');
-const writers = () => import('../../spaces/export-points.ts');
-
 async function readSpace(input: {
   file: InputFile;
   space: string;
 }): Promise<Pick<SpaceFile, 'source' | 'notes'>> {
-  const { readSpace: read, checkSpace } = await readers();
+  const { readSpace: read, checkSpace } = await import('../../spaces/read-space.ts');
   const { source, space, notes } = await read(input.file, { space: input.space });
   checkSpace({ source, space });
   return { source, notes };
@@ -27,7 +24,8 @@ async function indexFile(
   { file, tips, ...choice }: SpaceChoice & { file: InputFile; tips?: boolean },
   progress: Progress,
 ): Promise<FractionalIndex & Pick<SpaceFile, 'space' | 'notes'>> {
-  const read = await (await readers()).readSpace(file, choice);
+  const readers = await import('../../spaces/read-space.ts');
+  const read = await readers.readSpace(file, choice);
   const metric = tips
     ? tipsOf(read)
     : pointSetOf(pointsToIndex({ ...read, size: [], settings: {} }));
@@ -38,14 +36,17 @@ async function encodePoints(input: {
   simulation: AnySimulation;
   out: string;
 }): Promise<EncodedField> {
-  return (await writers()).encodePoints(input.out, input.simulation);
+  return (await import('../../spaces/export-points.ts')).encodePoints(input.out, input.simulation);
 }
 
 async function encodeByPoint(input: {
   simulation: AnySimulation;
   values: Float64Array;
 }): Promise<EncodedField> {
-  return (await writers()).encodeByPoint(input.simulation, input.values);
+  return (await import('../../spaces/export-points.ts')).encodeByPoint(
+    input.simulation,
+    input.values,
+  );
 }
 
 export const spaceTasks = { readSpace, indexSpace, indexFile, encodePoints, encodeByPoint };
