@@ -74,7 +74,8 @@ function check(next: Value): Value | undefined {
 function submit(next: Value): void {
   const checked = check(next);
   if (checked === undefined && !lenient) return;
-  if (settingText(checked ?? next) !== settingText(value)) emit('change', checked ?? next);
+  const taken = checked === undefined ? next : checked;
+  if (settingText(taken) !== settingText(value)) emit('change', taken);
 }
 
 function submitText(): void {
@@ -93,7 +94,7 @@ function takePicture(picture: Picture | null): void {
 watch(
   () => settingText(value),
   (shown) => {
-    text.value = Array.isArray(value) || isFormula.value ? shown : '';
+    text.value = Array.isArray(value) || (isFormula.value && value !== null) ? shown : '';
     problem.value = '';
     awaitingNumbers.value = false;
     if (lenient && control.value.kind !== 'picture') check(value);

@@ -58,7 +58,11 @@ watch(
         :action="() => sendToAnalyse(simulation)"
         >Send to Analyse</ActionButton
       >
-      <ActionButton :icon="Save" :disabled="disabled" :action="() => saveRun(simulation)"
+      <ActionButton
+        :class="{ send: isCurved(simulation.space) }"
+        :icon="Save"
+        :disabled="disabled"
+        :action="() => saveRun(simulation)"
         >Save run</ActionButton
       >
       <div ref="opener" @keydown.esc="close">

@@ -15,7 +15,7 @@ defineEmits<{ example: [] }>();
     class="grow"
     :icon="SPACE_ICONS[space]"
     :title="`Draw a field on your own ${OWN_FILES[space].noun}`"
-    :text="`Drop a file here: ${OWN_FILES[space].holds}. You will see the largest H that it allows, and a field on it.`"
+    :text="`Drop a file here: ${OWN_FILES[space].holds}. The largest H that it allows is found for you.`"
   >
     <ActionButton type="primary" :icon="FileUp" :action="choose">Choose a file</ActionButton>
     <NButton size="small" @click="$emit('example')">Try an example</NButton>

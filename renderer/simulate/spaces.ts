@@ -51,7 +51,7 @@ export const OWN_FILES: Record<CurvedSpace, { noun: string; holds: string }> = {
 
 const numbered = (count: number): number[] => Array.from({ length: count }, (_, n) => n);
 
-const SIDE = 7;
+const SIDE = 8;
 const LINES = 240;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 

@@ -76,7 +76,7 @@ export function embed({ points, distance }: Metric, edges?: Edge[]): Embedding {
   const xy = new Float64Array(2 * points).map(() => reach * random.uniform());
   const shortest = (edges ?? []).reduce((least, edge) => Math.min(least, edge[2]), reach);
   const [first, last] = edges
-    ? [4 * reach ** 2, 4 * LAST_SHARE * Math.max(shortest, reach / 100) ** 2]
+    ? [4 * reach ** 2, LAST_SHARE * Math.max(shortest, reach / 100) ** 2]
     : [1, LAST_SHARE];
   const rateAt = (done: number): number => first * (last / first) ** done;
 
@@ -94,9 +94,9 @@ export function embed({ points, distance }: Metric, edges?: Edge[]): Embedding {
     for (const [from, to] of edges ?? []) pull(from, to, rate);
   }
   for (let i = 0; i < points; i++) {
-    for (let round = 0; i % step !== 0 && round < ROUNDS; round++) {
+    for (let round = 0; i % step !== 0 && round < 2 * ROUNDS; round++) {
       const j = anyMoving();
-      relax(xy, i, j, distance(i, j), Math.min(1, 4 / (round + 1)), 0);
+      relax(xy, i, j, distance(i, j), round < ROUNDS ? 1 : 3 / (round - ROUNDS + 3), 0);
     }
   }
 

@@ -93,7 +93,10 @@ export function hyperboloid(reach: number, { turn, tilt }: Bearing): Projection 
   const [c, s] = [cos(tilt), sin(tilt)];
   const middle = (Math.cosh(reach) + 1) / 2;
   const top = 1 + (Math.cosh(reach) - 1) * (1 + 1e-6);
-  const size = Math.hypot(Math.sinh(reach), middle - 1);
+  const size = Math.sinh(reach);
+  // The picture is centred between the rim's highest point, and its lowest or the apex.
+  const [rim, sway] = [(middle - 1) * c, size * abs(s)];
+  const lift = (rim + sway + Math.min(-rim, rim - sway)) / 2;
 
   /** The line of sight meets the quadric where a·n² + 2b·n + k = 0. The nearer root hides the other. */
   function nearest(x: number, y: number): number {
@@ -113,9 +116,10 @@ export function hyperboloid(reach: number, { turn, tilt }: Bearing): Projection 
       const girth = Math.sinh(radius);
       const [ahead, z] = [girth * cos(angle - turn), Math.cosh(radius) - middle];
       const [x, y] = [girth * sin(angle - turn), z * c - ahead * s];
-      return nearest(x, y) > ahead * c + z * s + 1e-4 * size ? null : [x, y];
+      return nearest(x, y) > ahead * c + z * s + 1e-4 * size ? null : [x, y - lift];
     },
-    inverse(x, y, place) {
+    inverse(x, shown, place) {
+      const y = shown + lift;
       const near = nearest(x, y);
       if (near === -Infinity) return false;
       const ahead = near * c - y * s;

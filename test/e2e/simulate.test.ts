@@ -18,6 +18,7 @@ import { writePattern } from './made-images.ts';
 
 const viewer = (page) => page.getByRole('region', { name: 'Viewer' });
 const choose = (page, name) => page.getByRole('radio', { name: models[name].title }).click();
+const moveTo = (page, name) => page.getByRole('radio', { name, exact: true }).click();
 const expectAnswer = (page, pattern) => eventually(() => readAnswer(page)).toMatch(pattern);
 const painted = (page) =>
   viewer(page)
@@ -38,7 +39,8 @@ test('a field is previewed, exported, analysed, rerun and reopened', async ({ st
   const { page } = studio;
   await page.getByRole('button', { name: /^Simulate a field/ }).click();
   await expectAnswer(page, /^Exact\s+Stein’s intrinsic embedding, 256 × 256 points/);
-  await expectCount(page.locator('canvas[data-drawn="true"]'), Object.keys(models).length);
+  const onPlane = Object.values(models).filter(({ spaces }) => spaces.includes('plane'));
+  await expectCount(page.locator('canvas[data-drawn="true"]'), onPlane.length);
   await expectShown(page.getByRole('img', { name: /^Polar plot/ }));
   await expectShown(page.getByRole('img', { name: /^Measured and theoretical variogram/ }));
 
@@ -93,7 +95,31 @@ test('a field is previewed, exported, analysed, rerun and reopened', async ({ st
     page.getByRole('button', { name: /^16-bit PNG/ }).click(),
   );
   await expectShown(page.getByText(/^fbm-256x129-seed-7.png: /));
+  for (const [name, ending] of [
+    [/^Float TIFF/, 'tif'],
+    [/^NIfTI/, 'nii'],
+    [/^CSV/, 'csv'],
+  ]) {
+    await button(page, 'Export').click();
+    await studio.host.save(studio.path(`field.${ending}`), () =>
+      page.getByRole('button', { name }).click(),
+    );
+    await expectShown(page.getByText(`Exported fbm-256x129-seed-7.${ending}`));
+  }
+  for (const ending of ['tif', 'nii']) {
+    const bytes = readFileSync(studio.path(`field.${ending}`));
+    const row = values.slice(256 * 74, 256 * 75);
+    expect(
+      [row, Float32Array.from(row)].some(({ buffer }) => bytes.includes(Buffer.from(buffer))),
+    ).toBe(true);
+  }
+  const cells = readFileSync(studio.path('field.csv'), 'utf8')
+    .trim()
+    .split(/[,\s]+/);
+  expect(Float64Array.from(cells)).toEqual(values.map((value) => value + 0));
 
+  await enter(page, 'Seed', 8);
+  await enter(page, 'Height', 64);
   await choose(page, 'poisson');
   await expectAnswer(page, /Random balls/);
   await showScreen(page, 'Experiments');
@@ -112,12 +138,12 @@ test('paths and volumes are shown, and refusals and cancelling are explained', a
   const { page } = studio;
   const failure = (text) => expectShown(viewer(page).getByRole('alert').getByText(text));
   await showScreen(page, 'Simulate');
-  await field(page, 'Space').selectOption('line');
+  await moveTo(page, 'Line');
   await enter(page, 'Points', 2 ** 20);
   await expectAnswer(page, /1,048,576 points/);
   await expectShown(page.getByRole('application', { name: 'Path' }));
 
-  await field(page, 'Space').selectOption('volume');
+  await moveTo(page, 'Volume');
   await enter(page, 'Width', 17);
   await expectAnswer(page, /17 × 17 × 17 points/);
   await field(page, 'Slice axis').selectOption('Along x');
@@ -131,7 +157,7 @@ test('paths and volumes are shown, and refusals and cancelling are explained', a
   await enter(page, 'Width', 5000);
   await failure(/The largest that fits is \d+×\d+×\d+/);
   expect(await button(page, 'Save run').isDisabled()).toBe(true);
-  await field(page, 'Space').selectOption('plane');
+  await moveTo(page, 'Plane');
   await enter(page, 'Hurst index', 1.2);
   await failure(/strictly between 0 and 1/);
 
@@ -171,9 +197,11 @@ test('formulas, lists and pictures are settings, and outlast a restart', async (
   );
   await enter(page, 'Hurst function', '0.3 + 0.1*y');
   await expectShown(page.getByText(/^0.3 to 0.4,/));
+  await expectCount(field(page, 'Range of the map'), 0);
   const map = writePattern(studio.path('map.png'), (x) => x);
   await studio.host.choose([map], () => button(page, 'Choose an image').click());
   await expectShown(page.getByText(/^The grey levels of map.png/));
+  await expectShown(field(page, 'Range of the map'));
   await button(page, 'Save run').click();
   await expectShown(page.getByText('Saved as run 1 in “Untitled project”'));
 

@@ -3,8 +3,10 @@ import { NSkeleton } from 'naive-ui';
 import type { DrawnField } from '#shared/contract/fields.ts';
 import { offerOf } from '#shared/models/catalogue.ts';
 import { accuracyText } from '#shared/models/naming.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import FactList from '../../controls/fact-list.vue';
 import PanelSection from '../../controls/panel-section.vue';
+import MeasureField from '../../curved/measure-field.vue';
 import { capitalised } from '../../text/names.ts';
 import { sizeText } from '../../text/numbers.ts';
 import { fieldFacts } from './field-facts.ts';
@@ -38,6 +40,11 @@ defineProps<{ drawn: Omit<DrawnField, 'field'> | null; current: boolean; failed:
       <PanelSection :title="drawn.check.stability ? 'Squared scale of increments' : 'Variogram'">
         <VariogramChart :drawn="drawn" />
       </PanelSection>
+      <MeasureField
+        v-if="isCurved(drawn.simulation.space)"
+        class="measured"
+        :simulation="drawn.simulation"
+      />
       <PanelSection v-if="drawn.check.topothesy" title="Topothesy">
         <TopothesyPlot :topothesy="drawn.check.topothesy" />
       </PanelSection>
@@ -63,7 +70,13 @@ strong {
   line-height: 34px;
 }
 .long {
+  padding: 4px 0;
   font-size: 21px;
+  line-height: 26px;
+}
+.measured {
+  padding: 10px 16px 14px;
+  border-top: 1px solid var(--line);
 }
 .note {
   padding: 6px 10px;

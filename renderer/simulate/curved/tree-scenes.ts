@@ -36,7 +36,7 @@ function treeScene(tree: Tree, spread: Spread, deepest: number, screen: Size): S
   const { x, y, gap } = spread;
   const { inner } = tree;
   const nodes = places.length / 2;
-  const radius = clamp(gap(0.6 * deepest) / 4.5, 0.5, 3);
+  const radius = clamp(gap(0.6 * deepest) / 4.5, isThumbnail(screen) ? 1 : 0.5, 3);
   const childOf = (a: number, b: number): number => (places[2 * b] < places[2 * a] ? a : b);
 
   function paintEdges(sheet: Sheet): void {

@@ -50,7 +50,8 @@ function carriedSettings(simulation: Simulation, next: Simulation): Settings {
     // A formula that starts otherwise has other variables, or another range.
     if (control.kind === 'formula' && initial !== before.parameters[name]?.initial) continue;
     const doubtful = name === 'hurst' && hasOwnIndex(next.space) && !('stability' in own);
-    if (doubtful && Number(given) > SURE_HURST) continue;
+    const sure = next.space === 'tree' ? SURE_HURST : Number(usual.hurst);
+    if (doubtful && Number(given) > sure) continue;
     const perAxis = control.kind === 'per-axis' && Array.isArray(given) && given.length > 1;
     settings[name] = perAxis ? next.size.map((_, axis) => given[axis] ?? given[0]) : given;
   }

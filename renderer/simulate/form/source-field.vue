@@ -77,7 +77,7 @@ defineExpose({ choose });
     <p v-if="reading" class="help after-a-moment" role="status">Reading {{ reading }}…</p>
     <p v-if="problem" class="help problem" role="alert">{{ problem }}</p>
     <p v-if="source" class="help" role="status">
-      {{ contents }} {{ read?.source === source ? read.notes.join(' ') : '' }}
+      {{ (read?.source === source && read.notes.join(' ')) || contents }}
     </p>
     <SourceDrop :space="space" :take="take" />
   </div>
