@@ -1,21 +1,26 @@
 // Turns the flags of `hurst study` into a plan.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { HurstError } from '#shared/errors.ts';
+import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
 import { estimators } from '#shared/estimation/registry.ts';
 import { lookUp } from '#shared/look-up.ts';
-import { models } from '#shared/models/registry.ts';
-import { checkedSpace, usualSize } from '#shared/models/request.ts';
+import { catalogue, offerOf } from '#shared/models/catalogue.ts';
+import { checkedSpace } from '#shared/models/request.ts';
 import { parseSetting, type Parameters, type Settings } from '#shared/parameters.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import { detectorParameters } from '#shared/study/accuracy/detector.ts';
+import { estimatorsOn, usualEstimators } from '#shared/study/accuracy/estimators-on.ts';
 import { STUDY_PARAMETERS } from '#shared/study/facts.ts';
 import { parseValues, VALUES_HELP } from '#shared/study/lists.ts';
-import type { AccuracyPlan, Plan } from '#shared/study/plan.ts';
+import type { AccuracyPlan, Plan, Source } from '#shared/study/plan.ts';
 import { FIRST_PLAN, studyPresets } from '#shared/study/presets.ts';
 import { positiveNumber, wholeNumber } from './arguments.ts';
 
 export interface PlanOptions {
   preset?: string;
   space?: string;
+  /** What `--from` holds. */
+  source?: Source['source'];
   size?: string;
   method?: string;
   versus?: string;
@@ -30,17 +35,26 @@ const flagOf = (name: string): string => name.replace(/[A-Z]/g, (one) => `-${one
 const nameOf = (flag: string): string =>
   flag.replace(/-(\w)/g, (_, one: string) => one.toUpperCase());
 
-/** A model's settings with those of all its methods. */
+/** A model's settings with those of all its spaces and methods. */
 export const settingsOfModel = (model: string): Parameters =>
   Object.assign(
-    { ...lookUp(models, model, 'model').parameters },
-    ...Object.values(models[model].methods).map(({ parameters }) => parameters),
+    {},
+    ...lookUp(catalogue, model, 'model')
+      .spaces.toReversed()
+      .flatMap((space) => {
+        const { parameters, spaceParameters, methods } = offerOf({ model, space });
+        return [
+          parameters,
+          spaceParameters,
+          ...Object.values(methods).map((one) => one.parameters),
+        ];
+      }),
   ) as Parameters;
 
 /** Their meaning depends on the model or the preset, so they are read once that is known. */
 const SETTING_NAMES = [
   ...new Set(
-    [...Object.keys(models).map(settingsOfModel), ...Object.values(STUDY_PARAMETERS)].flatMap(
+    [...Object.keys(catalogue).map(settingsOfModel), ...Object.values(STUDY_PARAMETERS)].flatMap(
       Object.keys,
     ),
   ),
@@ -60,6 +74,7 @@ export function addPlanOptions(command: Command): void {
       new Option('--preset <NAME>', 'a study from the papers').choices(Object.keys(studyPresets)),
     )
     .option('--space <NAME>', 'as for hurst simulate')
+    .option('--from <FILE>', 'a tree, graph, matrix or points, as for hurst simulate')
     .option('--size <N|WxH>', 'points on each side')
     .option('--method <NAME>', 'how the fields are drawn')
     .option('--versus <MODEL>', 'a second model, which takes the settings that the two share')
@@ -70,7 +85,7 @@ export function addPlanOptions(command: Command): void {
     )
     .option(
       '--estimator <METHOD[:NAME=VALUE...]>',
-      `such as variations:order=1:lags=1,2; may be repeated (${Object.keys(estimators).join(', ')})`,
+      `such as variations:order=1:lags=1,2; may be repeated (${Object.keys({ ...estimators, ...curvedEstimators }).join(', ')})`,
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .option(
@@ -100,9 +115,13 @@ function readSettings(parameters: Parameters, texts: [string, string][], what: s
   return Object.fromEntries(entries) as Settings;
 }
 
-function readEstimator(text: string): AccuracyPlan['estimators'][number] {
+function readEstimator(text: string, source: Source): AccuracyPlan['estimators'][number] {
   const [method, ...parts] = text.split(':');
-  const { parameters } = lookUp(estimators, method, 'estimator');
+  const { parameters } = lookUp(
+    estimatorsOn(source),
+    method,
+    isCurved(source.space) ? `${source.space} estimator` : 'estimator',
+  );
   const texts = parts.map((part): [string, string] => {
     const [, flag, value] = /^([^=]+)=(.*)$/.exec(part) ?? [];
     if (!flag) throw wrong(`Give each setting of an estimator as NAME=VALUE, and not "${part}".`);
@@ -129,11 +148,11 @@ function accuracyPlan(base: AccuracyPlan, options: PlanOptions): AccuracyPlan {
   );
   const sides = options.size === undefined ? undefined : readSize(options.size);
   const implied = sides?.length === 3 ? 'volume' : base.source.space;
-  const space = checkedSpace(models[model], options.space ?? implied);
+  const space = checkedSpace(catalogue[model], options.space ?? implied);
   const usual =
     options.preset && space === base.source.space
       ? base.source.size
-      : usualSize(models[model], space, options.method);
+      : offerOf({ model, space, source: options.source, method: options.method }).size;
   const size = sides ?? usual;
   const own = options.sweep ?? [];
   const clash = own.find(({ name }) => name in options);
@@ -142,19 +161,22 @@ function accuracyPlan(base: AccuracyPlan, options: PlanOptions): AccuracyPlan {
   const kept = base.sweep
     .filter(({ name }) => !(name in options))
     .map((axis) => own.find(({ name }) => name === axis.name) ?? axis);
+  const source = {
+    model,
+    space,
+    size,
+    method: options.method,
+    settings: { ...base.source.settings, ...settings },
+    ...(options.source && { source: options.source }),
+  };
+  const usualOnes = options.preset && !isCurved(space) ? base.estimators : usualEstimators(source);
   return {
     ...base,
-    source: {
-      model,
-      space,
-      size,
-      method: options.method,
-      settings: { ...base.source.settings, ...settings },
-    },
+    source,
     versus: options.versus ?? base.versus,
     sweep: [...kept, ...own.filter((axis) => !kept.includes(axis))],
     detector,
-    estimators: options.estimator?.map(readEstimator) ?? base.estimators,
+    estimators: options.estimator?.map((text) => readEstimator(text, source)) ?? usualOnes,
   };
 }
 
@@ -162,7 +184,7 @@ function basePlan(model: string | undefined, { preset }: PlanOptions): Plan {
   if (preset !== undefined && model === undefined) return studyPresets[preset].plan;
   if (preset !== undefined || model === undefined)
     throw wrong('Give either a model, such as fbm, or --preset.');
-  const [space] = lookUp(models, model, 'model').spaces;
+  const [space] = lookUp(catalogue, model, 'model').spaces;
   return { ...FIRST_PLAN, source: { model, space, size: [], settings: {} }, sweep: [] };
 }
 
@@ -172,6 +194,7 @@ export function readPlan(model: string | undefined, options: PlanOptions): Plan 
   if (base.kind === 'accuracy') return { ...accuracyPlan(base, options), ...counts };
   const others = [
     'space',
+    'from',
     'method',
     'versus',
     'sweep',

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { seal } from '#shared/errors.ts';
 import { lookUp } from '#shared/look-up.ts';
-import { estimators } from '#shared/estimation/registry.ts';
+import { estimatorsOn } from '#shared/study/accuracy/estimators-on.ts';
 import { sweepable } from '#shared/study/accuracy/sweep.ts';
 import { planName } from '#shared/study/facts.ts';
 import { planSchema, type Plan } from '#shared/study/plan.ts';
@@ -21,7 +21,7 @@ function usable(saved: unknown): Plan {
   const plan = planSchema.parse(saved);
   if (plan.kind !== 'accuracy') return plan;
   sweepable(plan.source);
-  for (const { method } of plan.estimators) lookUp(estimators, method, 'estimator');
+  for (const { method } of plan.estimators) lookUp(estimatorsOn(plan.source), method, 'estimator');
   return plan;
 }
 

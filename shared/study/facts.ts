@@ -1,7 +1,7 @@
-import { estimators } from '../estimation/registry.ts';
-import { models } from '../models/registry.ts';
+import { catalogue, offerOf } from '../models/catalogue.ts';
 import { settingText, type Parameters, type Settings } from '../parameters.ts';
 import { detectorParameters } from './accuracy/detector.ts';
+import { estimatorsOn } from './accuracy/estimators-on.ts';
 import { changedSettings } from './accuracy/names.ts';
 import { sweepable } from './accuracy/sweep.ts';
 import { limitParameters } from './gaussian-limit.ts';
@@ -22,7 +22,8 @@ const factsAmong = (parameters: Parameters, settings: Settings, but: string[] = 
     .map(([name, { label }]) => [label, settingText(settings[name])]);
 
 function accuracyFacts({ source, versus, sweep, detector, ...plan }: AccuracyPlan): Fact[] {
-  const { title, parameters, methods } = models[source.model];
+  const { title } = catalogue[source.model];
+  const { parameters, spaceParameters, methods } = offerOf(source);
   const method = source.method === undefined ? undefined : methods[source.method];
   const swept = sweep.map(({ name }) => name);
   const labels = sweepable(source);
@@ -30,18 +31,26 @@ function accuracyFacts({ source, versus, sweep, detector, ...plan }: AccuracyPla
     name === 'subpixels' ? !detector.blur && !swept.includes('blur') : detector[name] === 0,
   );
   return [
-    ['Model', versus === null ? title : `${title}, against ${models[versus].title}`],
+    ['Model', versus === null ? title : `${title}, against ${catalogue[versus].title}`],
     [
       'Space',
       swept.includes('size') ? source.space : `${source.space}, ${source.size.join('×')} points`,
     ],
+    ...(source.source ? [['File', source.source.name] satisfies Fact] : []),
     ...(method ? [['Method', method.title] satisfies Fact] : []),
-    ...factsAmong({ ...parameters, ...method?.parameters }, source.settings, swept),
+    ...factsAmong(
+      { ...parameters, ...spaceParameters, ...method?.parameters },
+      source.settings,
+      swept,
+    ),
     ...factsAmong(detectorParameters, detector, [...swept, ...unused]),
     ...sweep.map(({ name, values }): Fact => [labels[name], values.join(', ')]),
     ...plan.estimators.map((one, i): Fact => [
       `Estimator ${i + 1}`,
-      [estimators[one.method].title, ...changedSettings(one, plan.estimators)].join('; '),
+      [
+        estimatorsOn(source)[one.method].title,
+        ...changedSettings(one, plan.estimators, source),
+      ].join('; '),
     ]),
   ];
 }
@@ -66,7 +75,7 @@ export function planName({ source, sweep }: AccuracyPlan): string {
   const swept = sweep.map(({ name }) =>
     (labels[name] ?? name).replace(/^(?!Hurst)./, (first) => first.toLowerCase()),
   );
-  return [models[source.model].title, ...(swept.length > 0 ? [swept.join(' and ')] : [])].join(
+  return [catalogue[source.model].title, ...(swept.length > 0 ? [swept.join(' and ')] : [])].join(
     ' by ',
   );
 }

@@ -14,7 +14,8 @@ import type { Context } from '../../services/context.ts';
 import type { Sitting } from '../../services/study-running.ts';
 import { findOrCreateProject } from '../../store/projects.ts';
 import { createStudy } from '../../store/studies.ts';
-import { checkCall, projectOption, wholeNumber } from '../arguments.ts';
+import { readSpace } from '../../spaces/read-space.ts';
+import { checkCall, inputFile, projectOption, wholeNumber } from '../arguments.ts';
 import { withContext } from '../batch.ts';
 import { shapeOptions } from '../shape-options.ts';
 import { readBackground, withPictures, writePictures } from '../study-files.ts';
@@ -29,6 +30,7 @@ import { addStoredStudies } from './stored-studies.ts';
 
 interface Options extends PlanOptions, OutputOptions {
   project?: string;
+  from?: string;
   name?: string;
   image?: string;
   frame?: number;
@@ -106,8 +108,11 @@ export function addStudy(program: Command): void {
     .option('--frame <K>', 'the image’s frame, counted from 0', wholeNumber)
     .option('--pictures <F>', 'write the preset’s fields as F-1, F-2 and so on')
     .option('--spot <RADIUS,CONTRAST>', 'the spot in those pictures (default: 10,1)', parseSpot)
-    .action((model: string | undefined, options: Options) => {
-      const plan = checkCall(run, () => readPlan(model, options));
+    .action(async (model: string | undefined, options: Options) => {
+      const { from, space } = options;
+      const file = from === undefined ? null : await readSpace(inputFile(from), { space });
+      const place = file && { space: file.space, source: file.source };
+      const plan = checkCall(run, () => readPlan(model, { ...options, ...place }));
       checkCall(run, () => checkExtras(plan, options));
       return withContext(async (context) =>
         runAndShow(context, await begin(context, plan, options), options),

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Simulation } from '#shared/contract/records.ts';
-import { models } from '#shared/models/registry.ts';
+import { catalogue } from '#shared/models/catalogue.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import { detectorParameters } from '#shared/study/accuracy/detector.ts';
 import { sweepable } from '#shared/study/accuracy/sweep.ts';
 import type { AccuracyPlan } from '#shared/study/plan.ts';
@@ -16,7 +17,7 @@ import { withSimulation } from './plan-edits.ts';
 
 const plan = defineModel<AccuracyPlan>({ required: true });
 
-const MODELS = Object.entries(models).map(([value, { title }]) => ({ value, label: title }));
+const MODELS = Object.entries(catalogue).map(([value, { title }]) => ({ value, label: title }));
 
 const edit = (changes: Partial<AccuracyPlan>): unknown =>
   (plan.value = { ...plan.value, ...changes });
@@ -35,7 +36,7 @@ const fixedAmounts = computed(() =>
 const rivals = computed(() => {
   const { model, space } = plan.value.source;
   const others = MODELS.filter(
-    ({ value }) => value !== model && models[value].spaces.some((one) => one === space),
+    ({ value }) => value !== model && catalogue[value].spaces.some((one) => one === space),
   );
   return [{ value: null, label: 'No other model' }, ...others];
 });
@@ -69,7 +70,7 @@ const rivals = computed(() => {
         @update:model-value="edit({ versus: $event })"
       />
     </PanelSection>
-    <PanelSection title="Noise, blur and quantisation">
+    <PanelSection v-if="!isCurved(plan.source.space)" title="Noise, blur and quantisation">
       <SettingsForm
         class="amounts"
         live
@@ -82,6 +83,7 @@ const rivals = computed(() => {
   <section aria-label="Estimators">
     <EstimatorFields
       :model-value="plan.estimators"
+      :source="plan.source"
       @update:model-value="edit({ estimators: $event })"
     />
   </section>

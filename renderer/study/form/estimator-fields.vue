@@ -1,21 +1,28 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { estimators } from '#shared/estimation/registry.ts';
+import { computed } from 'vue';
+import { estimatorsOn } from '#shared/study/accuracy/estimators-on.ts';
 import { changedSettings } from '#shared/study/accuracy/names.ts';
-import type { AccuracyPlan } from '#shared/study/plan.ts';
+import type { AccuracyPlan, Source } from '#shared/study/plan.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import IconButton from '../../controls/icon-button.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SettingsForm from '../../controls/settings-form.vue';
 
+const { source } = defineProps<{ source: Source }>();
 const chosen = defineModel<AccuracyPlan['estimators']>({ required: true });
 
-const METHODS = Object.entries(estimators).map(([value, { title }]) => ({ value, label: title }));
+const estimators = computed(() => estimatorsOn(source));
+const methods = computed(() =>
+  Object.entries(estimators.value).map(([value, { title }]) => ({ value, label: title })),
+);
 
 function add(): void {
-  const unused = METHODS.find(({ value }) => chosen.value.every(({ method }) => method !== value));
-  chosen.value = [...chosen.value, { method: (unused ?? METHODS[0]).value, settings: {} }];
+  const unused = methods.value.find(({ value }) =>
+    chosen.value.every(({ method }) => method !== value),
+  );
+  chosen.value = [...chosen.value, { method: (unused ?? methods.value[0]).value, settings: {} }];
 }
 </script>
 
@@ -33,7 +40,7 @@ function add(): void {
           class="grow"
           label="Estimator"
           label-hidden
-          :choices="METHODS"
+          :choices="methods"
           :model-value="method"
           @update:model-value="chosen = chosen.with(index, { method: $event, settings: {} })"
         />
@@ -47,7 +54,9 @@ function add(): void {
       </div>
       <details>
         <summary class="help">
-          {{ changedSettings({ method, settings }, chosen).join('; ') || 'Default settings' }}
+          {{
+            changedSettings({ method, settings }, chosen, source).join('; ') || 'Default settings'
+          }}
         </summary>
         <SettingsForm
           :key="method"

@@ -1,7 +1,9 @@
 // What the form's choices do to a plan. Each edit leaves its other choices consistent.
 import type { Simulation } from '#shared/contract/records.ts';
-import { models } from '#shared/models/registry.ts';
-import { sweepable } from '#shared/study/accuracy/sweep.ts';
+import { catalogue } from '#shared/models/catalogue.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
+import { estimatorsOn, usualEstimators } from '#shared/study/accuracy/estimators-on.ts';
+import { modelParameters, sweepable } from '#shared/study/accuracy/sweep.ts';
 import type { AccuracyPlan, Source } from '#shared/study/plan.ts';
 
 const USUAL: Partial<Record<string, number[]>> = {
@@ -12,15 +14,11 @@ const USUAL: Partial<Record<string, number[]>> = {
 };
 
 /** Values to begin a sweep with: across the setting's usual range, clear of its ends. */
-export function usualValues({ model, size }: Source, name: string): number[] {
+export function usualValues(source: Source, name: string): number[] {
+  const { size } = source;
   if (name === 'size')
     return [8, 4, 2, 1].map((share) => Math.max(Math.round(size[0] / share), 16));
-  const { parameters, methods } = models[model];
-  const all = Object.assign(
-    { ...parameters },
-    ...Object.values(methods).map((one) => one.parameters),
-  ) as typeof parameters;
-  const control = all[name.split('.')[0]]?.control;
+  const control = modelParameters(source)[name.split('.')[0]]?.control;
   if (control?.kind !== 'number' && control?.kind !== 'per-axis') return USUAL[name] ?? [];
   const { min, max, step, slider } = control;
   return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => {
@@ -37,16 +35,27 @@ export function withSimulation(
   void count;
   const labels = sweepable(source);
   const sameModel = source.model === plan.source.model;
+  // H has another range on a space that is not flat, and other estimators measure it.
+  const staysAlike =
+    plan.source.space === source.space || ![plan.source.space, source.space].some(isCurved);
   const sweep = plan.sweep
     .filter(({ name }) => Object.hasOwn(labels, name))
     .map((axis) => {
       const kept =
-        axis.name === 'size' ? source.space === plan.source.space : sameModel || axis.name in USUAL;
+        axis.name === 'size'
+          ? source.space === plan.source.space
+          : (sameModel && staysAlike) || axis.name in USUAL;
       return kept ? axis : { ...axis, values: usualValues(source, axis.name) };
     });
   const rival =
     sameModel &&
     plan.versus !== null &&
-    models[plan.versus].spaces.some((one) => one === source.space);
-  return { ...plan, source, seed, sweep, versus: rival ? plan.versus : null };
+    catalogue[plan.versus].spaces.some((one) => one === source.space);
+  const suited =
+    staysAlike &&
+    (sameModel || source.model !== 'stable') &&
+    plan.estimators.every(({ method }) => method in estimatorsOn(source));
+  const estimators = suited ? plan.estimators : usualEstimators(source);
+  const detector = isCurved(source.space) ? {} : plan.detector;
+  return { ...plan, source, seed, sweep, estimators, detector, versus: rival ? plan.versus : null };
 }

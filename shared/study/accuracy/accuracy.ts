@@ -1,11 +1,15 @@
 import { HurstError } from '../../errors.ts';
+import { completeChoice } from '../../estimation/curved/estimate-curved.ts';
 import { completeMeasurement } from '../../estimation/estimate-region.ts';
-import { completeSimulation } from '../../models/request.ts';
+import { lookUp } from '../../look-up.ts';
+import { completeAny } from '../../models/catalogue.ts';
 import { resolveSettings } from '../../parameters.ts';
+import { isCurved } from '../../spaces/point-set.ts';
 import type { StudyKind } from '../kind.ts';
 import type { AccuracyPlan, Cell, Reading } from '../plan.ts';
 import { chartsOf } from './charts.ts';
 import { detectorParameters } from './detector.ts';
+import { estimatorsOn } from './estimators-on.ts';
 import { lawOf, measureField, type MeasuredField } from './measure-field.ts';
 import { estimatorNames } from './names.ts';
 import { scoresOf, tableOf, warningsOf } from './scores.ts';
@@ -21,18 +25,22 @@ const NOTE =
   'the share of 95% intervals that hold the true H. All estimators measure the same fields.';
 
 function complete(plan: AccuracyPlan): AccuracyPlan {
-  const { model, space, size, settings } = completeSimulation({
+  const { model, space, size, settings } = completeAny({
     ...plan.source,
     seed: 0,
     count: null,
   });
   // An automatic method stays so, as the best one may depend on a size that is swept.
   const source = { ...plan.source, model, space, size, settings };
-  const estimators = plan.estimators.map(completeMeasurement);
+  const estimators = plan.estimators.map((one) => {
+    if (!isCurved(space)) return completeMeasurement(one);
+    lookUp(estimatorsOn(source), one.method, `${space} estimator`);
+    return completeChoice(one);
+  });
   if (estimators.length === 0 || estimators.length > MOST_ESTIMATORS) {
     throw refuse(`Choose from 1 to ${MOST_ESTIMATORS} estimators.`);
   }
-  const twice = estimatorNames(estimators).find((name, i, all) => all.indexOf(name) < i);
+  const twice = estimatorNames(estimators, source).find((name, i, all) => all.indexOf(name) < i);
   if (twice) throw refuse(`${twice} is listed twice with the same settings. Change or remove one.`);
   if (plan.versus === model) throw refuse('Compare the model with another, and not with itself.');
   const detector = resolveSettings(detectorParameters, plan.detector);

@@ -1,4 +1,4 @@
-import { models } from '../../models/registry.ts';
+import { catalogue } from '../../models/catalogue.ts';
 import { sum } from '../../numerics/regression.ts';
 import type { AccuracyPlan } from '../plan.ts';
 import { pointAt, type Report, type StudyChart, type StudyCurve } from '../report.ts';
@@ -29,7 +29,7 @@ function seriesOf(plan: AccuracyPlan, scores: Score[]): Series[] {
     const key = parts.join(' · ');
     if (!colours.includes(key)) colours.push(key);
     return {
-      label: plan.versus === null ? key : `${models[at.model].title} · ${key}`,
+      label: plan.versus === null ? key : `${catalogue[at.model].title} · ${key}`,
       colour: colours.indexOf(key),
       line: at.model === plan.versus ? 'dashed' : 'solid',
       scores: own,

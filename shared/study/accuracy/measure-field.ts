@@ -1,19 +1,20 @@
-// The only part of a study of estimators that knows what space a field lives on.
+// Draws and measures a study's fields, on the flat spaces here and on the others next door.
 import { toFailure } from '../../errors.ts';
 import { completeMeasurement, estimateRegion } from '../../estimation/estimate-region.ts';
 import type { Estimate } from '../../estimation/estimate.ts';
 import { estimateVolume } from '../../estimation/volume/estimate-volume.ts';
 import { checkCapacity, MOST_MEMORY } from '../../models/capacity.ts';
-import type { Law } from '../../models/model.ts';
 import { models } from '../../models/registry.ts';
 import { completeSimulation, type CompleteSimulation } from '../../models/request.ts';
 import { simulate, type SimulatedField } from '../../models/simulate.ts';
 import { Random } from '../../numerics/random.ts';
 import { greyFrame } from '../../raster/frame.ts';
 import { gridOf, type Point } from '../../spaces/grid.ts';
+import { isCurved } from '../../spaces/point-set.ts';
 import type { AccuracyPlan, Source } from '../plan.ts';
 import { addNoise, blurred, finenessOf, quantise, sizeToDraw, type Detector } from './detector.ts';
-import { isNoise } from './truth.ts';
+import { curvedLawOf, measureCurved } from './measure-curved.ts';
+import { isNoise, type Regularity } from './truth.ts';
 
 export interface Scene {
   source: Source;
@@ -36,7 +37,8 @@ function requestFor({ source, detector }: Scene, seed: number): [CompleteSimulat
 }
 
 /** The scene's law. Refuses a scene that cannot be drawn or measured, without drawing it. */
-export function lawOf(scene: Scene, estimators: AccuracyPlan['estimators']): Law {
+export function lawOf(scene: Scene, estimators: AccuracyPlan['estimators']): Regularity {
+  if (isCurved(scene.source.space)) return curvedLawOf(scene);
   const [request] = requestFor(scene, 0);
   if (request.size.length === 3) {
     for (const one of estimators)
@@ -90,6 +92,7 @@ export function measureField(
   seed: number,
   estimators: AccuracyPlan['estimators'],
 ): MeasuredField {
+  if (isCurved(scene.source.space)) return measureCurved(scene, seed, estimators);
   const { size, values, lawError } = drawScene(scene, seed);
   const [width, height = 1, depth = 1] = size;
   const frames = Array.from({ length: depth }, (_, z) =>

@@ -21,7 +21,7 @@ export interface Score extends Record<Measure, Figure> {
 }
 
 export function scoresOf({ plan, cells }: Design<AccuracyPlan>, trials: Trial[][]): Score[] {
-  return estimatorNames(plan.estimators).flatMap((name, estimator) =>
+  return estimatorNames(plan.estimators, plan.source).flatMap((name, estimator) =>
     cells.map((cell, index) => {
       const [truth] = cell.theory;
       const readings = trials[index].map((trial) => trial.readings[estimator]);

@@ -1,9 +1,9 @@
 import { HurstError } from '../../errors.ts';
 import { lookUp } from '../../look-up.ts';
-import { models } from '../../models/registry.ts';
-import { completeSimulation, parametersOf } from '../../models/request.ts';
+import { completeAny, offerOf } from '../../models/catalogue.ts';
 import { resolveSettings, type Parameters, type Settings } from '../../parameters.ts';
 import { product } from '../../spaces/grid.ts';
+import { isCurved } from '../../spaces/point-set.ts';
 import { ascending, MOST_VALUES } from '../lists.ts';
 import type { AccuracyPlan, Cell, Source } from '../plan.ts';
 import { detectorParameters, type Detector } from './detector.ts';
@@ -14,9 +14,11 @@ const AXES = 'xyz';
 
 const refuse = (message: string): HurstError => new HurstError('invalid-parameter', message);
 
-function modelParameters(source: Source): Parameters {
-  const { model, method } = completeSimulation({ ...source, settings: {}, seed: 0, count: null });
-  return parametersOf(models[model], method);
+/** Those of the model, its space and its method. */
+export function modelParameters(source: Source): Parameters {
+  const { method } = completeAny({ ...source, settings: {}, seed: 0, count: null });
+  const { parameters, spaceParameters, methods } = offerOf(source);
+  return { ...parameters, ...spaceParameters, ...methods[method].parameters };
 }
 
 /** The label of each name that can be swept. `alpha.x` is one axis of a per-axis setting. */
@@ -28,7 +30,11 @@ export function sweepable(source: Source): Record<string, string> {
     return [[name, label], ...axes];
   });
   const added = Object.entries(detectorParameters).map(([name, { label }]) => [name, label]);
-  return Object.fromEntries([...own, ['size', 'Size'], ...added]) as Record<string, string>;
+  const others = [
+    ...(source.source ? [] : [['size', 'Size']]),
+    ...(isCurved(source.space) ? [] : added),
+  ];
+  return Object.fromEntries([...own, ...others]) as Record<string, string>;
 }
 
 export function checkedSweep({ source, sweep }: AccuracyPlan): AccuracyPlan['sweep'] {
@@ -75,9 +81,9 @@ function withValue(source: Source, name: string, value: number): Source {
 /** The same grid and the settings in common, drawn by the other model's usual method. */
 function asModel(source: Source, model: string): Source {
   if (model === source.model) return source;
-  const { parameters } = lookUp(models, model, 'model');
+  const { parameters, spaceParameters } = offerOf({ ...source, model, method: undefined });
   const shared = Object.entries(source.settings).filter(([name]) =>
-    Object.hasOwn(parameters, name),
+    Object.hasOwn({ ...parameters, ...spaceParameters }, name),
   );
   return { ...source, model, method: undefined, settings: Object.fromEntries(shared) };
 }

@@ -1,10 +1,11 @@
 import { HurstError } from '../../errors.ts';
+import { catalogue, offerOf } from '../../models/catalogue.ts';
 import type { Law } from '../../models/model.ts';
-import { models } from '../../models/registry.ts';
+
 import { resolveSettings } from '../../parameters.ts';
 import type { Source } from '../plan.ts';
 
-type Regularity = Pick<Law, 'holder' | 'increments'>;
+export type Regularity = Pick<Law, 'holder' | 'increments'>;
 
 /** A stationary sequence, whose H is that of its running sum. */
 export const isNoise = ({ holder, increments }: Regularity): boolean =>
@@ -18,7 +19,7 @@ const SUMMED =
 
 /** The H that estimates are compared with, and anything that a reader should know of it. */
 export function truthOf(source: Source, law: Regularity): { truth: number; notes: string[] } {
-  const { title, parameters } = models[source.model];
+  const [{ title }, { parameters }] = [catalogue[source.model], offerOf(source)];
   const refuse = (reason: string): HurstError =>
     new HurstError(
       'invalid-parameter',
