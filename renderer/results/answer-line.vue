@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { isOfSignal, unitOf } from '#shared/estimation/extent.ts';
 import { methodTitle } from '../text/facts.ts';
-import { decimalsFor, fixed, intervalText, scalesText } from '../text/numbers.ts';
+import { fixed } from '../text/numbers.ts';
+import AnswerText from './answer-text.vue';
 
 const { estimate } = defineProps<{ estimate: Estimate }>();
-const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
 
 const method = computed(() => {
   const { method: name, detector, logVariations } = estimate;
@@ -26,14 +26,7 @@ const tiles = computed(() =>
 
 <template>
   <div>
-    <p v-if="estimate.confident === false" data-testid="answer">
-      <strong class="withheld">{{ 'No confident H ' }}</strong>
-    </p>
-    <p v-else data-testid="answer">
-      <strong class="numeric">{{ `H = ${fixed(estimate.hurst, decimals)} ` }}</strong>
-      <span>{{ `(95% interval ${intervalText(estimate.interval, decimals)}), ` }}</span>
-      <span class="muted">scales {{ scalesText(estimate.scales, unitOf(estimate)) }}</span>
-    </p>
+    <AnswerText :estimate="estimate" :unit="unitOf(estimate)" />
     <p class="help">{{ method }}.{{ tiles }}</p>
     <p v-if="estimate.plainHurst !== undefined" class="plain" data-testid="plain-answer">
       Plain variations, uncorrected: <b class="numeric">H = {{ fixed(estimate.plainHurst, 2) }}</b>
@@ -42,21 +35,6 @@ const tiles = computed(() =>
 </template>
 
 <style scoped>
-strong {
-  display: block;
-  font-size: 30px;
-  font-weight: 600;
-  letter-spacing: -0.02em;
-  line-height: 1.25;
-}
-.withheld {
-  font-size: 24px;
-  line-height: 37.5px;
-}
-span {
-  display: inline-block;
-  white-space: pre;
-}
 .plain {
   margin-top: 4px;
 }

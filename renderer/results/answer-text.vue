@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
-import { decimalsFor, fixed, intervalText, scaleText } from '../text/numbers.ts';
+import { decimalsFor, fixed, intervalText, scalesText } from '../text/numbers.ts';
 
 type Answer = Pick<Estimate, 'hurst' | 'interval' | 'confident'>;
 
 const { estimate } = defineProps<{
-  estimate: Answer & { scales: { from: number; to: number } };
+  estimate: Answer & { scales: { from: number; to: number; unit: string } };
   unit: string;
 }>();
 const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
@@ -19,9 +19,7 @@ const decimals = computed(() => decimalsFor(estimate.hurst, estimate.interval));
   <p v-else data-testid="answer">
     <strong class="numeric">{{ `H = ${fixed(estimate.hurst, decimals)} ` }}</strong>
     <span>{{ `(95% interval ${intervalText(estimate.interval, decimals)}), ` }}</span>
-    <span class="muted">{{
-      `scales ${scaleText(estimate.scales.from)} to ${scaleText(estimate.scales.to)} ${unit}`
-    }}</span>
+    <span class="muted">scales {{ scalesText(estimate.scales, unit) }}</span>
   </p>
 </template>
 

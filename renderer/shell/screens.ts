@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import AnalyseScreen from '../analyse/analyse-screen.vue';
+import SpacesScreen from '../curved/spaces-screen.vue';
 import ExperimentsScreen from '../experiments/experiments-screen.vue';
 import SimulateScreen from '../simulate/simulate-screen.vue';
 import StartScreen from '../start/start-screen.vue';
@@ -20,4 +21,5 @@ export const SCREENS: Record<Screen, ScreenEntry> = {
   simulate: { label: 'Simulate', component: SimulateScreen, wide: true },
   study: { label: 'Study', component: StudyScreen, wide: true },
   experiments: { label: 'Experiments', component: ExperimentsScreen },
+  spaces: { label: 'Spheres and trees', component: SpacesScreen, wide: true },
 };

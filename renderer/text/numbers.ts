@@ -38,8 +38,10 @@ export function estimateText(value: number, interval: Interval): string {
 
 export const scaleText = (scale: number): string => significant(scale, scale < 100 ? 2 : 4);
 
-export const scalesText = (scales: Estimate['scales'], unit: string = scales.unit): string =>
-  `${scaleText(scales.from)} to ${scaleText(scales.to)} ${unit}`;
+export const scalesText = (
+  scales: { from: number; to: number; unit: string },
+  unit = scales.unit,
+): string => `${scaleText(scales.from)} to ${scaleText(scales.to)} ${unit}`;
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue';
+import { computed } from 'vue';
+import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
+import { CURVED_SPACES, type CurvedSpace } from '#shared/spaces/point-set.ts';
+import ActionButton from '../controls/action-button.vue';
+import ChoiceField from '../controls/choice-field.vue';
+import SettingsForm from '../controls/settings-form.vue';
+import { host } from '../host/connection.ts';
+import { useValues } from './values-store.ts';
+
+const HELP: Record<CurvedSpace, string> = {
+  sphere: 'A table with columns latitude, longitude and a value, or a grid as .npy.',
+  circle: 'A table with columns angle_deg and a value, or equally spaced values.',
+  hyperbolic: 'A table with columns x and y in Poincaré’s disc and a value, or a grid as .npy.',
+  tree: 'A table with the names of tips or nodes, and a value for each.',
+  metric: 'A table with the names of the points, and a value for each.',
+  projective: 'A table with columns x, y, z and a value.',
+};
+const SPACES = CURVED_SPACES.map((value) => ({ value, label: SPACE_FACTS[value].title }));
+const MARKS = [
+  { value: null, label: 'As the file shows' },
+  { value: 'point' as const, label: 'Point' },
+  { value: 'comma' as const, label: 'Comma' },
+];
+
+const values = useValues();
+const space = computed(() => values.form.space);
+const column = computed(() => values.form.column ?? values.observations?.column ?? null);
+const columns = computed(() => [
+  ...(column.value === null ? [{ value: null, label: 'Choose a column' }] : []),
+  ...values.columns.map((value) => ({ value, label: value })),
+]);
+/** Bare values do not tell the disc's radius, or which tree was generated. */
+const untold = computed(() =>
+  values.read?.observations && !values.read.observations.source ? spaceParameters(space.value) : {},
+);
+
+async function choose(role: 'file' | 'from'): Promise<void> {
+  const offered = (await host.pick('images')).at(0);
+  if (offered) values.restart({ [role]: await offered.source() });
+}
+</script>
+
+<template>
+  <section class="stack" aria-label="Space and files">
+    <ChoiceField
+      label="Space"
+      :choices="SPACES"
+      :model-value="space"
+      @update:model-value="values.moveTo"
+    />
+    <div v-if="space === 'tree' || space === 'metric'" class="field">
+      <label>{{ space === 'tree' ? 'Tree' : 'Graph or matrix' }}</label>
+      <ActionButton :icon="FileUp" :action="() => choose('from')">
+        <span class="one-line">{{ values.form.from?.name ?? 'Choose its file' }}</span>
+      </ActionButton>
+      <p class="help">{{ space === 'tree' ? 'Newick' : 'Distances' }}, or a list of edges.</p>
+    </div>
+    <div class="field">
+      <label>Values</label>
+      <ActionButton :icon="FileUp" :action="() => choose('file')">
+        <span class="one-line">{{
+          values.form.file?.name ?? values.observations?.name ?? 'Choose the values'
+        }}</span>
+      </ActionButton>
+      <p class="help">{{ HELP[space] }}</p>
+    </div>
+    <ChoiceField
+      v-if="values.columns.length > 1"
+      label="Column"
+      :choices="columns"
+      :model-value="column"
+      @update:model-value="values.edit({ column: $event ?? undefined })"
+    />
+    <ChoiceField
+      v-if="values.form.decimal || values.failure?.message.includes('decimal mark')"
+      label="Decimal mark"
+      :choices="MARKS"
+      :model-value="values.form.decimal ?? null"
+      @update:model-value="values.edit({ decimal: $event ?? undefined })"
+    />
+    <SettingsForm
+      v-if="Object.keys(values.form.settings ?? {}).length + Object.keys(untold).length > 0"
+      :parameters="spaceParameters(space)"
+      :settings="values.form.settings ?? {}"
+      @change="values.edit({ settings: $event })"
+    />
+    <p v-for="note in values.read?.notes" :key="note" class="help">{{ note }}</p>
+  </section>
+</template>
+
+<style scoped>
+section {
+  flex: none;
+  align-content: start;
+  width: max(var(--tree-width), 236px);
+  padding: 14px 16px;
+  overflow: hidden auto;
+  overflow-wrap: anywhere;
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+}
+.one-line {
+  line-height: 20px;
+}
+</style>
