@@ -2,12 +2,22 @@ import { useTimeoutFn } from '@vueuse/core';
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import type { DrawnField, ShownField } from '#shared/contract/fields.ts';
 import type { Simulation } from '#shared/contract/records.ts';
+import { isGrid } from '#shared/curved/request.ts';
 import { seal, type Failure } from '#shared/errors.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { fieldData, type FieldData } from './field-data.ts';
 
 /** A slider that rests this long gets its whole field, and a draw this slow gets a preview. */
 export const PAUSE_MS = 300;
+
+const MOST_PREVIEWED = 1000;
+
+/** Points that are no grid cannot be made coarser, so a preview of many would only draw them twice. */
+const hasPreview = (simulation: Simulation): boolean =>
+  !isCurved(simulation.space) ||
+  isGrid(simulation) ||
+  simulation.size[0] * (1 + Number(simulation.settings.edgePoints ?? 0)) <= MOST_PREVIEWED;
 
 export interface Painter {
   preview(simulation: Simulation): Promise<ShownField>;
@@ -41,7 +51,11 @@ export function useDrawing(
   let askedTurn = 0;
 
   const wanted = computed(() =>
-    simulation.value && (sliding.value || slow.value) && !current.value && !failure.value
+    simulation.value &&
+    hasPreview(simulation.value) &&
+    (sliding.value || slow.value) &&
+    !current.value &&
+    !failure.value
       ? { asked: simulation.value, at: turn.value }
       : null,
   );
