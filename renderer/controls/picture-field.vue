@@ -11,7 +11,7 @@ defineProps<{ label: string; value: Picture | null; describedBy: string }>();
 const emit = defineEmits<{ change: [value: Picture | null]; fail: [message: string] }>();
 
 async function choose(): Promise<void> {
-  const offered = (await host.pick('images')).at(0);
+  const offered = (await host.pick('picture')).at(0);
   if (!offered) return;
   try {
     emit('change', markRaw(await call('simulate.readPicture', { file: await offered.source() })));

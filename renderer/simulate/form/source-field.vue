@@ -48,7 +48,7 @@ async function take(files: OfferedFile[]): Promise<void> {
   }
 }
 
-const choose = async (): Promise<void> => take(await host.pick('images'));
+const choose = async (): Promise<void> => take(await host.pick('space'));
 
 watch([() => space, () => source], () => {
   turn++;
