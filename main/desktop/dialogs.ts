@@ -8,6 +8,8 @@ const PICKERS: Record<PickKind, OpenDialogOptions> = {
   images: { title: 'Add images or signals', properties: ['openFile', 'multiSelections'] },
   folder: { title: 'Add a folder of images', properties: ['openDirectory'] },
   mask: { title: 'Import a mask', properties: ['openFile'] },
+  picture: { title: 'Choose a picture', properties: ['openFile'] },
+  space: { title: 'Choose a tree, graph, matrix or table', properties: ['openFile'] },
 };
 
 // Left to itself, Electron starts every dialog in Downloads.

@@ -65,7 +65,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...signalHandlers(context, inbox),
     ...spaceHandlers(context, inbox),
     ...curvedEstimateHandlers(context, inbox),
-    ...studyHandlers(context, inbox),
+    ...studyHandlers(context),
 
     'runs.list': (query) => listRuns(db, query),
     'runs.get': ({ id }) => getRun(db, id),

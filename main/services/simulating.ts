@@ -104,6 +104,7 @@ function pictureOf({ shape, values }: Field, axes: number): Pick<NewImage, 'head
       width,
       height,
       frames: frames.length,
+      ...(axes === 3 && shape.length > 3 && { slices: shape[1] }),
       pixelSpacingMm: null,
       spacingSource: null,
       photometric: 'MONOCHROME2',

@@ -9,7 +9,6 @@ import { listStudies, loadTally, renameStudy, setStudyDeleted } from '../store/s
 import type { StoredStudy } from '../store/studies.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './handler.ts';
-import type { Inbox } from './inbox.ts';
 import { exportStudy } from './study-export.ts';
 import { imageOf, reopenStudy, runStudy } from './study-running.ts';
 
@@ -19,8 +18,7 @@ interface Running {
   ended: Promise<void>;
 }
 
-export function studyHandlers(context: Context, inbox: Inbox): Handlers<keyof typeof studyCalls> {
-  void inbox;
+export function studyHandlers(context: Context): Handlers<keyof typeof studyCalls> {
   const { db, pool } = context;
   const running = new Map<number, Running>();
   const failures = new Map<number, string>();

@@ -4,7 +4,8 @@ import type { SourceOf } from './source.ts';
 /** Checking a metric, or that a field exists on it, takes about ten seconds at this size. */
 export const MOST_TABULATED = 2500;
 
-const ROUNDING = 1e-9;
+/** Distances are often saved in single precision. */
+const ROUNDING = 1e-6;
 const FAULTS_NAMED = 3;
 
 export const tabulated = (points: number, table: Float64Array): Metric => ({

@@ -6,6 +6,22 @@ export interface Found {
   distances: number[];
 }
 
+/** Puts a point in its place. If there are `count` already, the farthest goes. */
+export function admit(
+  { points, distances }: Found,
+  count: number,
+  point: number,
+  distance: number,
+): void {
+  let n = Math.min(points.length, count - 1);
+  for (; n > 0 && distances[n - 1] > distance; n--) {
+    points[n] = points[n - 1];
+    distances[n] = distances[n - 1];
+  }
+  points[n] = point;
+  distances[n] = distance;
+}
+
 const LEAF = 6;
 
 /**
@@ -73,17 +89,11 @@ export class VantageTree {
 
   /** The `count` nearest points with lower numbers. */
   nearestEarlier(centre: number, count: number): Found {
-    const [points, distances]: number[][] = [[], []];
+    const found: Found = { points: [], distances: [] };
     this.search(centre, centre, Infinity, (point, distance) => {
-      let n = Math.min(points.length, count - 1);
-      for (; n > 0 && distances[n - 1] > distance; n--) {
-        points[n] = points[n - 1];
-        distances[n] = distances[n - 1];
-      }
-      points[n] = point;
-      distances[n] = distance;
-      return points.length < count ? Infinity : distances[count - 1];
+      admit(found, count, point, distance);
+      return found.points.length < count ? Infinity : found.distances[count - 1];
     });
-    return { points, distances };
+    return found;
   }
 }

@@ -11,7 +11,7 @@ export type NeighbourSettings = { coarse: number; neighbours: number };
 export interface Itinerary {
   /** The points' numbers, in the order of drawing. Those beyond the field are drawn and dropped. */
   order: number[];
-  /** The nearest earlier points of one, all by their places in `order`. */
+  /** The nearest earlier points of one, all by their places in `order`. Asked in rising order. */
   nearest(rank: number): number[];
   /** Pairs of points' numbers, at every scale, on which the error is measured. */
   pairs: [number, number][];

@@ -1,7 +1,8 @@
 import { Random } from '../numerics/random.ts';
+import { Centroids } from '../spaces/centroids.ts';
 import { embeddedSet } from '../spaces/embedded.ts';
 import { maxMinOrder, reordered } from '../spaces/max-min.ts';
-import type { Metric, PointSet } from '../spaces/point-set.ts';
+import type { Edge, Metric, PointSet } from '../spaces/point-set.ts';
 import { placeOn } from '../spaces/rings.ts';
 import { VantageTree } from '../spaces/vantage-tree.ts';
 import type { Itinerary } from './neighbours.ts';
@@ -44,8 +45,22 @@ export function probePairsOf({ points, distance }: Metric): [number, number][] {
   return pairs;
 }
 
+function treeItinerary(set: PointSet, edges: Edge[], neighbours: number): Itinerary {
+  const centroids = new Centroids(set.points, edges);
+  const { order } = centroids;
+  const ranks = new Int32Array(set.points);
+  order.forEach((point, rank) => (ranks[point] = rank));
+  let added = 0;
+  const nearest = (rank: number): number[] => {
+    while (added < rank) centroids.add(order[added++], neighbours);
+    return centroids.add(order[added++], neighbours).points.map((point) => ranks[point]);
+  };
+  return { order, nearest, pairs: probePairsOf(set) };
+}
+
 /** The origin, then any guides as they come, and then the set's own points from coarse to fine. */
-export function itineraryOf(own: Metric, guided: Metric, neighbours: number): Itinerary {
+export function itineraryOf(own: PointSet, guided: Metric, neighbours: number): Itinerary {
+  if (own.tree && own.edges) return treeItinerary(own, own.edges, neighbours);
   const guides = Array.from({ length: guided.points - own.points }, (_, i) => own.points + i);
   const order = [0].concat(guides, maxMinOrder(own).slice(1));
   const tree = new VantageTree(reordered(guided, order));

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { transformOf } from '#shared/numerics/any-fourier.ts';
 import { Random } from '#shared/numerics/random.ts';
+import { Centroids } from '#shared/spaces/centroids.ts';
 import { ownPoints } from '#shared/spaces/embedded.ts';
 import { fractionalIndex } from '#shared/spaces/fractional-index.ts';
 import { graphSet } from '#shared/spaces/graph.ts';
 import { matrixSet } from '#shared/spaces/matrix.ts';
 import { maxMinOrder, reordered } from '#shared/spaces/max-min.ts';
+import { growTree } from '#shared/spaces/tree.ts';
 import { VantageTree } from '#shared/spaces/vantage-tree.ts';
 import { cloudOf, drawOn, graphOf, matrixOf, pathLengths } from '../support/spaces.ts';
 
@@ -75,6 +77,20 @@ test('points come coarse to fine, and each finds its nearest earlier ones', () =
     expect(0.8 * sorted[0]).toBeLessThanOrEqual(narrowest);
     narrowest = Math.min(narrowest, sorted[0]);
   }
+});
+
+test('a tree’s centroids find each point’s nearest earlier ones', () => {
+  const random = new Random(1);
+  const edges = growTree(200, 'random', 1).map(([from, to]) => [from, to, random.uniform()]);
+  const { distance } = graphSet('tree', graphOf(edges), 0);
+  const centroids = new Centroids(200, edges);
+  expect(new Set(centroids.order).size).toBe(200);
+  centroids.order.forEach((point, rank) => {
+    const earlier = centroids.order.slice(0, rank).map((other) => distance(point, other));
+    const wanted = earlier.sort((a, b) => a - b).slice(0, 5);
+    const found = centroids.add(point, 5).points.map((other) => distance(point, other));
+    expect(found).toEqual(wanted.map((length) => expect.closeTo(length, 12)));
+  });
 });
 
 test.for([1, 2, 7, 12, 100])('a transform of length %d is the plain sum', (length) => {
