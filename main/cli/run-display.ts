@@ -1,7 +1,8 @@
-import type { Run, RunSummary } from '#shared/contract/records.ts';
+import type { Run, RunSummary, Simulation } from '#shared/contract/records.ts';
 import { accuracyText } from '#shared/models/naming.ts';
 import { settingText } from '#shared/parameters.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
+import { printCurvedEstimates } from './curved-display.ts';
 import { intervalText, printEstimates } from './estimate-display.ts';
 import { print, printTable } from './output.ts';
 
@@ -15,17 +16,36 @@ export function printRunList(runs: RunSummary[]): void {
       run.imageName,
       run.regionName ?? '-',
       run.method,
-      run.hurst?.toFixed(3) ?? (run.kind === 'estimate' ? 'none' : '-'),
+      run.hurst?.toFixed(3) ?? (run.kind === 'simulation' ? '-' : 'none'),
       run.interval ? intervalText(run.interval) : '-',
       run.warnings.map(({ code }) => code).join(' '),
     ]),
   ]);
 }
 
+const placeRows = ({
+  space,
+  size,
+  source,
+}: Pick<Simulation, 'space' | 'size' | 'source'>): string[][] => [
+  ['space', space],
+  ['from', source?.name ?? ''],
+  ['size', size.join('×')],
+];
+
 function particulars(run: Run): string[][] {
+  if (run.kind === 'curved-estimate') {
+    const { data } = run.request;
+    return [
+      ...placeRows(data),
+      ...Object.entries(data.settings).map(([name, value]) => [name, settingText(value)]),
+      'values' in data ? ['column', data.column ?? ''] : ['seed', String(data.seed)],
+      ['values SHA-256', run.inputSha256 ?? ''],
+    ];
+  }
   if (run.kind === 'simulation') {
     return [
-      ['size', run.request.size.join('×')],
+      ...placeRows(run.request),
       ['seed', String(run.request.seed)],
       ['synthesis', `${run.result.method}, ${accuracyText(run.result)}`],
       ['values SHA-256', run.result.sha256],
@@ -53,7 +73,9 @@ export function printRun(run: Run): void {
     ['note', run.note],
   ];
   printTable(rows.filter(([, value]) => value !== ''));
-  if (run.kind !== 'estimate') return;
+  if (run.kind === 'simulation') return;
   print('\n');
-  printEstimates([{ file: run.imageName, ...run.result }]);
+  if (run.kind === 'curved-estimate')
+    printCurvedEstimates([{ file: run.imageName, ...run.result }]);
+  else printEstimates([{ file: run.imageName, ...run.result }]);
 }

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type { Run } from '#shared/contract/records.ts';
 import type { Measured } from '#shared/estimation/anisotropy/results.ts';
+import type { CurvedEstimate } from '#shared/estimation/curved/schema.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { DIRECTIONS } from '#shared/estimation/variations/probes.ts';
 import { briefSettings } from '#shared/parameters.ts';
@@ -61,6 +62,22 @@ export function estimateColumns(estimate: Estimate | undefined): TableRow {
   };
 }
 
+/** The same for an estimate on a space that is not flat. */
+export function curvedColumns(estimate: CurvedEstimate | undefined): TableRow {
+  const answer = estimate?.confident === false ? undefined : estimate;
+  return {
+    ...measuredColumns('hurst', answer && { value: answer.hurst, interval: answer.interval }),
+    dimension: answer?.dimension,
+    scale_from: estimate?.scales.from,
+    scale_to: estimate?.scales.to,
+    scale_unit: estimate?.scales.unit,
+    warnings: estimate?.warnings.map(({ code }) => code).join(' '),
+    confident: estimate && String(estimate === answer),
+    space: estimate?.space,
+    points: estimate?.points,
+  };
+}
+
 function shapeColumns(shape: Shape | null | undefined): TableRow {
   const box = shape ? boundsOf(shape) : undefined;
   return { shape: shape?.kind, x: box?.x, y: box?.y, width: box?.width, height: box?.height };
@@ -69,6 +86,8 @@ function shapeColumns(shape: Shape | null | undefined): TableRow {
 function runColumns(run: Run): TableRow {
   const measured = run.kind === 'estimate' ? run : undefined;
   const simulated = run.kind === 'simulation' ? run : undefined;
+  const curved = run.kind === 'curved-estimate' ? run : undefined;
+  const data = simulated?.request ?? curved?.request.data;
   return {
     run: run.id,
     kind: run.kind,
@@ -77,11 +96,15 @@ function runColumns(run: Run): TableRow {
     region: run.regionName,
     method: run.method,
     ...estimateColumns(measured?.result),
+    ...(curved && curvedColumns(curved.result)),
+    space: data?.space,
+    points: curved?.result.points,
+    source: data?.source?.name,
     frame: measured?.request.frame,
     ...shapeColumns(measured?.request.shape),
     settings: JSON.stringify(briefSettings(run.request.settings)),
-    seed: simulated?.request.seed,
-    size: simulated?.request.size.join('x'),
+    seed: data && 'seed' in data ? data.seed : undefined,
+    size: data?.size.join('x'),
     synthesis: simulated?.result.method,
     variogram_error: simulated?.result.error,
     tags: run.tags.join(', '),

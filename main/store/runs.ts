@@ -109,7 +109,7 @@ export function addRun(db: Database, run: NewRun): Run {
   return atomically(db, () => {
     const { lastInsertRowid } = insert.run({
       ...run,
-      method: run.kind === 'estimate' ? run.request.method : run.request.model,
+      method: run.kind === 'simulation' ? run.request.model : run.request.method,
       createdAt: now(),
       appVersion: VERSION,
       request: run.kind === 'estimate' ? measurementText(run.request) : JSON.stringify(run.request),

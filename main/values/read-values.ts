@@ -10,6 +10,7 @@ import { openImage } from '../imaging/open-image.ts';
 import { matrixOf } from '../signals/matrix.ts';
 import { isTextFile } from '../signals/open-input.ts';
 import { sheetOfTable } from '../signals/sheet.ts';
+import { isNpy } from '../spaces/npy-sheet.ts';
 import { readSpace, type SpaceFile } from '../spaces/read-space.ts';
 import { isNumber, type DecimalMark } from '../tables/cells.ts';
 import { findColumn } from '../tables/columns.ts';
@@ -41,6 +42,10 @@ function checkCount(count: number): void {
 }
 
 async function readArray(bytes: Uint8Array): Promise<Numbers> {
+  if (bytes.length > 0 && !isNpy(bytes)) {
+    const message = 'This is neither plain text nor a .npy array. Save the values as CSV.';
+    throw new HurstError('unknown-format', message);
+  }
   const image = await openImage(bytes);
   const { width, height, frames } = image.header;
   checkCount(width * height);
@@ -60,11 +65,18 @@ function bareNumbers(table: Table, hasSource: boolean): Numbers | null {
   return frame && { size: [frame.width, frame.height, 1], values: frameValues(frame) };
 }
 
+/** A first row with a name and no value looks like a header below a title, and is none. */
+function tableIn(bytes: Uint8Array, decimal?: DecimalMark): Table {
+  const table = readTable(bytes, { decimal });
+  const isMistaken = table.notes.length > 0 && table.names?.slice(1).includes('');
+  return isMistaken ? readTable(bytes, { decimal, header: 'always' }) : table;
+}
+
 async function offerOf(request: ValuesRequest, on: SpaceFile | undefined): Promise<Offer> {
   const { file, space, column, decimal, settings = {} } = request;
   const bytes = await readInput(file);
   if (!isTextFile(bytes)) return offerInOrder(await readArray(bytes), space, settings, on?.source);
-  const table = readTable(bytes, { decimal });
+  const table = tableIn(bytes, decimal);
   checkCount(table.lines.length);
   const hasPlaces = SPACE_FACTS[space].sources.includes('points');
   if (!hasPlaces && numbersPoints(table)) return offerByNumber(table, space, file.name, on?.source);

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Save } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { Choice } from '#shared/estimation/curved/estimate-curved.ts';
 import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
@@ -15,6 +16,7 @@ import { useLatestAnswer } from '../stores/latest-answer.ts';
 import CurvedAnswer from './curved-answer.vue';
 import CurvedChart from './curved-chart.vue';
 import { curvedFacts } from './facts.ts';
+import { keepEstimate } from './keep-estimate.ts';
 
 const { data, usual = undefined } = defineProps<{
   data: CurvedMeasurement['data'];
@@ -52,6 +54,11 @@ const method = computed(() => chosen.value?.method ?? estimate.value?.method);
     <div v-if="estimate" class="stack" :class="{ outdated: !current }" role="status">
       <CurvedAnswer :estimate="estimate" />
       <WarningList :warnings="estimate.warnings" />
+      <div>
+        <ActionButton :icon="Save" :disabled="!current" :action="() => keepEstimate(measurement)"
+          >Keep this estimate</ActionButton
+        >
+      </div>
     </div>
     <template v-else-if="current && outcome?.ok === false">
       <p role="alert">{{ outcome.error.message }}</p>

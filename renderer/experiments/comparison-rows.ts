@@ -1,4 +1,5 @@
 import type { Run } from '#shared/contract/records.ts';
+import { curvedFacts } from '../curved/facts.ts';
 import { estimateFacts, partialHursts, roseFacts } from '../results/estimate-facts.ts';
 import { provenanceFacts, requestFacts, type Fact } from '../text/facts.ts';
 import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
@@ -10,6 +11,7 @@ export interface ComparisonRow {
 }
 
 function resultFacts(run: Run): Fact[] {
+  if (run.kind === 'curved-estimate') return curvedFacts(run.result);
   if (run.kind !== 'estimate') return [];
   const { result } = run;
   const decimals = decimalsFor(result.hurst, result.interval);

@@ -1,5 +1,6 @@
 import type { Measurement, Run } from '#shared/contract/records.ts';
-import { completeSimulation } from '#shared/models/request.ts';
+import { completeAny } from '#shared/models/catalogue.ts';
+import { useValues } from '../curved/values-store.ts';
 import { call } from '../host/connection.ts';
 import { useSimulation } from '../simulate/simulation-store.ts';
 import { useLibrary } from '../stores/library.ts';
@@ -46,10 +47,20 @@ export async function openInAnalyse(run: Run): Promise<void> {
   useNotices().show({ text: `The region “${regionName}” has ${change} since run ${run.id}.` });
 }
 
+/** A user's own values open on their screen, and a simulated field on Simulate. */
+export async function openValues(run: Run): Promise<void> {
+  if (run.kind !== 'curved-estimate') return;
+  const { data } = run.request;
+  if ('values' in data) useValues().open(data);
+  else await useSimulation().open(completeAny(data));
+  const screen = 'values' in data ? 'spaces' : 'simulate';
+  await useNavigation().go({ screen, projectId: run.projectId });
+}
+
 export async function openInSimulate(run: Run): Promise<void> {
   if (run.kind !== 'simulation') return;
   const { count } = run.request;
-  await useSimulation().open(completeSimulation({ ...run.request, count: null }));
+  await useSimulation().open(completeAny({ ...run.request, count: null }));
   await useNavigation().go({ screen: 'simulate', projectId: run.projectId });
   if (count === null || count === 1) return;
   useNotices().show({ text: `This is the first of the ${count} fields of run ${run.id}.` });

@@ -2,6 +2,8 @@
 import { onMounted, shallowRef } from 'vue';
 import type { Run } from '#shared/contract/records.ts';
 import AppDialog from '../controls/app-dialog.vue';
+import CurvedAnswer from '../curved/curved-answer.vue';
+import CurvedChart from '../curved/curved-chart.vue';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
 import FitChart from '../results/fit-chart.vue';
@@ -35,6 +37,10 @@ onMounted(async () => {
             <template v-if="run.kind === 'estimate'">
               <AnswerLine :estimate="run.result" />
               <FitChart :estimate="run.result" :height="170" class="chart" />
+            </template>
+            <template v-else-if="run.kind === 'curved-estimate'">
+              <CurvedAnswer :estimate="run.result" />
+              <CurvedChart :estimate="run.result" :height="170" class="chart" />
             </template>
             <p v-else class="muted">Simulation</p>
           </th>

@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import { Image, RefreshCw, Trash, Waves } from '@lucide/vue';
+import { Globe, Image, RefreshCw, Trash, Waves } from '@lucide/vue';
 import { computed } from 'vue';
 import ActionButton from '../controls/action-button.vue';
 import FactList from '../controls/fact-list.vue';
 import IconButton from '../controls/icon-button.vue';
 import PanelSection from '../controls/panel-section.vue';
+import CurvedAnswer from '../curved/curved-answer.vue';
+import CurvedChart from '../curved/curved-chart.vue';
+import { curvedFacts } from '../curved/facts.ts';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
 import EstimateDetails from '../results/estimate-details.vue';
@@ -13,7 +16,7 @@ import RoseView from '../results/rose-view.vue';
 import WarningList from '../results/warning-list.vue';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { methodTitle, provenanceFacts, requestFacts } from '../text/facts.ts';
-import { deleteRuns, openInAnalyse, openInSimulate, rerun } from './run-actions.ts';
+import { deleteRuns, openInAnalyse, openInSimulate, openValues, rerun } from './run-actions.ts';
 import RunAnnotations from './run-annotations.vue';
 import { useRunList } from './run-list-store.ts';
 
@@ -45,6 +48,7 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
             }}</span>
           </h2>
           <AnswerLine v-if="run.kind === 'estimate'" :estimate="run.result" />
+          <CurvedAnswer v-else-if="run.kind === 'curved-estimate'" :estimate="run.result" />
           <p v-else class="model">{{ methodTitle(run) }} <span class="badge">Simulated</span></p>
         </div>
         <div class="row actions">
@@ -61,6 +65,12 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
             :action="async () => run && openInAnalyse(run)"
             >Open in Analyse</ActionButton
           >
+          <ActionButton
+            v-if="run.kind === 'curved-estimate'"
+            :icon="Globe"
+            :action="async () => run && openValues(run)"
+            >Show the values</ActionButton
+          >
           <ActionButton :icon="RefreshCw" :action="async () => run && rerun(run.id)"
             >Rerun</ActionButton
           >
@@ -76,6 +86,7 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
           This run’s image is not in the project.
         </p>
         <FitChart v-if="run.kind === 'estimate'" :estimate="run.result" :height="190" />
+        <CurvedChart v-if="run.kind === 'curved-estimate'" :estimate="run.result" :height="190" />
         <WarningList :warnings="run.warnings" />
       </div>
       <PanelSection title="Tags and note"><RunAnnotations :key="run.id" :run="run" /></PanelSection>
@@ -84,6 +95,9 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
       /></PanelSection>
       <PanelSection v-if="run.kind === 'estimate' && run.result.rose" title="Directions"
         ><RoseView :estimate="run.result"
+      /></PanelSection>
+      <PanelSection v-if="run.kind === 'curved-estimate'" title="Result"
+        ><FactList :facts="curvedFacts(run.result)"
       /></PanelSection>
       <PanelSection title="Record"
         ><FactList :facts="[...requestFacts(run), ...provenanceFacts(run)]"

@@ -27,6 +27,8 @@ const decimals = computed(() =>
 /** Methods give different H on one region, so any but the default is named. */
 function subtitle(run: RunSummary): string {
   if (run.kind === 'simulation') return `Simulation: ${methodTitle(run)}`;
+  if (run.kind === 'curved-estimate')
+    return [run.regionName, methodTitle(run)].filter(Boolean).join(', ');
   const region = run.regionName ?? 'Whole image';
   return run.method === DEFAULT_METHOD ? region : `${region}, ${methodTitle(run)}`;
 }
@@ -103,7 +105,7 @@ function remove(id: number): Promise<void> {
           </td>
           <td class="hurst numeric">
             <div class="row">
-              <span v-if="run.kind === 'estimate' && run.hurst === null" class="muted">None</span>
+              <span v-if="run.kind !== 'simulation' && run.hurst === null" class="muted">None</span>
               <b v-else>{{ run.hurst === null ? '–' : fixed(run.hurst, decimals) }}</b>
               <span
                 v-if="run.warnings.length > 0"

@@ -1,10 +1,13 @@
-import type { Image, Run } from '#shared/contract/records.ts';
+import type { CurvedRun, Image, Run, Simulation } from '#shared/contract/records.ts';
+import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
 import { estimators } from '#shared/estimation/registry.ts';
+import { catalogue, offerOf } from '#shared/models/catalogue.ts';
 import { accuracyText } from '#shared/models/naming.ts';
-import { models } from '#shared/models/registry.ts';
 import { settingText, type Parameter, type Settings } from '#shared/parameters.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import type { Shape } from '#shared/regions/shape.ts';
+import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
+import { isCurved } from '#shared/spaces/point-set.ts';
 import { capitalised } from './names.ts';
 import { counted, significant } from './numbers.ts';
 
@@ -63,12 +66,51 @@ function settingFacts(settings: Settings, known: Partial<Record<string, Paramete
   });
 }
 
-export function methodTitle({ kind, method }: Pick<Run, 'kind' | 'method'>): string {
-  return (kind === 'estimate' ? estimators : models)[method]?.title ?? method;
+const TITLED = { estimate: estimators, simulation: catalogue, 'curved-estimate': curvedEstimators };
+
+export const methodTitle = ({ kind, method }: Pick<Run, 'kind' | 'method'>): string =>
+  TITLED[kind][method]?.title ?? method;
+
+function spaceFacts({
+  space,
+  size,
+  source,
+}: Pick<Simulation, 'space' | 'size' | 'source'>): Fact[] {
+  const title = isCurved(space) ? SPACE_FACTS[space].title : capitalised(space);
+  const place: Fact = ['Space', `${title}, ${size.join(' × ')}`];
+  return source ? [place, ['Read from', source.name]] : [place];
 }
 
-export const synthesisTitle = (model: string, method: string): string =>
-  models[model]?.methods[method]?.title ?? method;
+function simulationFacts(simulation: Simulation): Fact[] {
+  const { model, space, settings, seed, count, method = '' } = simulation;
+  const isKnown = catalogue[model]?.spaces.some((one) => one === space);
+  const offer = isKnown ? offerOf(simulation) : undefined;
+  const synthesis = offer?.methods[method];
+  const parameters = { ...offer?.parameters, ...offer?.spaceParameters, ...synthesis?.parameters };
+  return [
+    ['Model', methodTitle({ kind: 'simulation', method: model })],
+    ...settingFacts(settings, parameters),
+    ...spaceFacts(simulation),
+    ['Fields', String(count ?? 1)],
+    ['Seed', String(seed)],
+    ['Method', synthesis?.title ?? method],
+  ];
+}
+
+function curvedRequestFacts(run: CurvedRun): Fact[] {
+  const { data, method, settings } = run.request;
+  const own = settingFacts(settings, curvedEstimators[method]?.parameters);
+  const origin =
+    'values' in data
+      ? [
+          ...spaceFacts(data),
+          ...settingFacts(data.settings, spaceParameters(data.space, data.source?.kind)),
+        ]
+      : simulationFacts(data);
+  // The neighbours method has a setting of the same name as the likelihood's.
+  const labelled = own.map(([label, value]): Fact => [`${label} of the fit`, value]);
+  return [['Estimator', methodTitle(run)], ...labelled, ...origin];
+}
 
 /** What was asked for. */
 export function requestFacts(run: Run): Fact[] {
@@ -81,19 +123,9 @@ export function requestFacts(run: Run): Fact[] {
       ['Frame', String(frame + 1)],
     ];
   }
-  const { model, settings, size, space, seed, count } = run.request;
-  const { method } = run.result;
-  const parameters = {
-    ...models[model]?.parameters,
-    ...models[model]?.methods[method]?.parameters,
-  };
+  if (run.kind === 'curved-estimate') return curvedRequestFacts(run);
   return [
-    ['Model', methodTitle(run)],
-    ...settingFacts(settings, parameters),
-    ['Space', `${capitalised(space)}, ${size.join(' × ')}`],
-    ['Fields', String(count ?? 1)],
-    ['Seed', String(seed)],
-    ['Method', synthesisTitle(model, method)],
+    ...simulationFacts({ ...run.request, method: run.result.method }),
     ['Accuracy', capitalised(accuracyText(run.result))],
   ];
 }
@@ -101,7 +133,7 @@ export function requestFacts(run: Run): Fact[] {
 /** What it takes to trace a run. */
 export function provenanceFacts(run: Run): Fact[] {
   const hash: Fact =
-    run.kind === 'estimate'
+    run.kind !== 'simulation'
       ? ['Input SHA-256', run.inputSha256 ?? 'None']
       : ['Output SHA-256', run.result.sha256];
   return [['Project', run.projectName], ['App version', run.appVersion], hash];

@@ -8,7 +8,7 @@ import { settingsSchema } from '../parameters.ts';
 import { CURVED_SPACES } from '../spaces/point-set.ts';
 import { call } from './call.ts';
 import { geometrySchema } from './fields.ts';
-import { fileSourceSchema } from './records.ts';
+import { fileSourceSchema, idSchema, runSchema } from './records.ts';
 
 const valuesReadSchema = z.object({
   /** Those that could hold the values. */
@@ -38,5 +38,6 @@ export const curvedEstimateCalls = {
     { measurement: curvedMeasurementSchema },
     z.object({ estimate: curvedEstimateSchema, settings: settingsSchema }),
   ),
+  'curved.keep': call({ projectId: idSchema, measurement: curvedMeasurementSchema }, runSchema),
   'curved.layOut': call({ observations: observationsSchema }, geometrySchema),
 };

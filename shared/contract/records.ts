@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { curvedEstimateSchema, curvedMeasurementSchema } from '../estimation/curved/schema.ts';
 import { estimateSchema, warningSchema } from '../estimation/estimate.ts';
 import { settingsSchema } from '../parameters.ts';
 import { SAMPLE_ARRAYS, type SampleType } from '../raster/frame.ts';
@@ -72,7 +73,7 @@ export type Region = z.infer<typeof regionSchema>;
 /** A line of the list of runs. */
 export const runSummarySchema = z.object({
   id: idSchema,
-  kind: z.enum(['estimate', 'simulation']),
+  kind: z.enum(['estimate', 'simulation', 'curved-estimate']),
   projectId: idSchema,
   projectName: z.string(),
   /** Null once the image or region is deleted. The names stay. */
@@ -109,9 +110,15 @@ export const runSchema = z.discriminatedUnion('kind', [
     request: simulationSchema,
     result: simulationResultSchema,
   }),
+  runBase.extend({
+    kind: z.literal('curved-estimate'),
+    request: curvedMeasurementSchema.required(),
+    result: curvedEstimateSchema,
+  }),
 ]);
 export type Run = z.infer<typeof runSchema>;
 export type EstimateRun = Extract<Run, { kind: 'estimate' }>;
+export type CurvedRun = Extract<Run, { kind: 'curved-estimate' }>;
 
 export const itemSchema = z.object({
   kind: z.enum(['project', 'image', 'region', 'run']),

@@ -54,6 +54,12 @@ test('tips are matched by name, and the strays on both sides are named', async (
   ]);
 });
 
+test('a first row with no value is not taken for the header', async () => {
+  const { column, values } = (await read('tip,mass\nb,\nc,2\nd,3\n', 'tree', { from }))
+    .observations;
+  expect([column, values.filter((value) => value !== null)]).toEqual(['mass', [2, 3]]);
+});
+
 test.each([
   ['name,v\nb,1\nc,2\nb,3\n', 'tree', { from }, '"b" (lines 2 and 4)'],
   ['name,v\nx,1\ny,2\n', 'tree', { from }, 'No column names any point of tree.nwk'],

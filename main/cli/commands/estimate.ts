@@ -17,6 +17,7 @@ import {
   projectOption,
 } from '../arguments.ts';
 import { forEachFile, withContext } from '../batch.ts';
+import { addCurvedOptions, checkFlat, estimateOnSpace } from '../curved-estimate.ts';
 import { estimatesAsCsv, printEstimates } from '../estimate-display.ts';
 import { shapeOptions, stretchOption, type ShapeOptions } from '../shape-options.ts';
 import { addChoiceOptions, sayingWhatWasRead } from '../signal-options.ts';
@@ -79,20 +80,23 @@ export function addEstimate(program: Command): void {
     .option('--volume', 'measure through all the frames, along x, y and z')
     .addOption(
       new Option('--method <NAME>', 'the estimator')
-        .choices(Object.keys(estimators))
+        .choices([...Object.keys(estimators), 'likelihood'])
         .default(DEFAULT_METHOD),
     );
   const tables = Object.values(estimators).map(({ parameters }) => parameters);
   const settings = addParameterOptions(command, Object.assign({}, ...tables) as Parameters);
+  addCurvedOptions(command);
   command
     .addOption(projectOption('keep the images and runs in this project'))
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print a CSV table').conflicts('json'))
     .action((files: string[], options: Options) => {
+      if ('space' in options) return estimateOnSpace(command, files);
       const { roi, ellipse, polygon, stretch, frame, method, series, volume } = options;
       const given = { shape: roi ?? ellipse ?? polygon ?? stretch ?? null, frame, method };
       const input = { ...(series && { series }), ...(volume && { volume }) };
       const measurement = checkCall(command, () => {
+        checkFlat(command);
         checkFlags(method, settings());
         return completeMeasurement({ ...given, settings: { ...settings(), ...input } });
       });

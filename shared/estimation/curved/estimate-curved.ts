@@ -35,10 +35,8 @@ function usualMethod(grid: RingGrid | null, settings: Settings): string {
 }
 
 /** A field's graph has one more dimension than its space, less H. */
-function dimensionOf({ space, coordinates }: PointSet, hurst: number): number | null {
-  if (coordinates) return coordinates.axes - hurst;
-  return space === 'tree' && hurst < 1 ? 2 - hurst : null;
-}
+const dimensionOf = ({ coordinates }: PointSet, hurst: number): number | null =>
+  coordinates ? coordinates.axes - hurst : null;
 
 export function estimateOn(
   sample: Sample,

@@ -47,7 +47,7 @@ const neighbours = countParameter(
   'Neighbours',
   `Beyond ${MOST_EXACT} points, each value is predicted from this many nearby ones.`,
   5,
-  40,
+  30,
   20,
 );
 

@@ -45,7 +45,7 @@ export const curvedEstimateSchema = estimateSchema
   })
   .extend({
     space: z.enum(CURVED_SPACES),
-    /** Of the field's graph. Null on a finite metric, which has no dimension of its own. */
+    /** Of the field's graph. Null on a tree or a finite metric, and for log-variations. */
     dimension: z.number().nullable(),
     /** Radians on spheres, and elsewhere the space's own unit of distance. */
     scales: z.object({ from: z.number(), to: z.number(), unit: z.enum(['rad', 'units']) }),

@@ -17,8 +17,8 @@ const MOST_ZEROS = 0.05;
 const SHARED_JUMPS = {
   code: 'rough-interval',
   message:
-    'The interval takes the sectors as independent. Jumps that run round the sphere, as in ' +
-    'Chentsov’s field, make it too narrow.',
+    'The interval takes the sectors as independent. Jumps that run across them, as in ' +
+    'Chentsov’s field, make it far too narrow.',
 };
 
 /** Opposite increments can be equal, so each sector takes in the one opposite it. */
@@ -74,7 +74,7 @@ export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
     warnings:
       zeros > MOST_ZEROS
         ? [{ code: 'zero-increments', message }]
-        : rings.space === 'sphere'
+        : rings.space !== 'circle'
           ? [SHARED_JUMPS]
           : [],
     ...(zeros > MOST_ZEROS && { confident: false }),

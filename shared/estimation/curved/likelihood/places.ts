@@ -17,7 +17,7 @@ export interface Places {
   warnings: Warning[];
 }
 
-/** It takes about half a minute and 500 MB. */
+/** On a sphere, the distances among a point's neighbours take about 4 kB. */
 export const MOST_PLACES = 70_000;
 /** Points this close, next to the extent, are one place: longitudes 0° and 360°, say. */
 const SAME_PLACE = 1e-10;
