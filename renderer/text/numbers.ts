@@ -1,4 +1,4 @@
-import type { Estimate, Interval } from '#shared/estimation/estimate.ts';
+import type { Interval } from '#shared/estimation/estimate.ts';
 
 const MAX_DECIMALS = 6;
 
