@@ -37,7 +37,7 @@ const untold = computed(() =>
 );
 
 async function choose(role: 'file' | 'from'): Promise<void> {
-  const offered = (await host.pick('images')).at(0);
+  const offered = (await host.pick('space')).at(0);
   if (offered) values.restart({ [role]: await offered.source() });
 }
 </script>
