@@ -48,6 +48,7 @@ export function installMenu(send: (command: Command) => void): void {
     item('Simulate', 'show-simulate', '3'),
     item('Study', 'show-study', '4'),
     item('Experiments', 'show-experiments', '5'),
+    item('Spheres and Trees', 'show-spaces', '6'),
     LINE,
     item('Zoom In', 'zoom-in', '='),
     item('Zoom Out', 'zoom-out', '-'),

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { ref, watch } from 'vue';
-import type { FieldFormat } from '#shared/contract/fields.ts';
+import type { MapFormat } from '#shared/contract/maps.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
 import { EXPORT_FORMATS } from '../simulate/export-formats.ts';
 import PopoverButton from '../viewer/popover-button.vue';
 import { useMap } from './map-store.ts';
 
-const FORMATS = (Object.keys(EXPORT_FORMATS) as FieldFormat[]).map((value) => ({
+const FORMATS = (Object.keys(EXPORT_FORMATS) as MapFormat[]).map((value) => ({
   value,
   label: `${EXPORT_FORMATS[value].label} (.${value})`,
 }));
 
 const store = useMap();
-const format = ref<FieldFormat>('tif');
+const format = ref<MapFormat>('tif');
 const notes = ref<string[]>([]);
 watch([format, () => store.map], () => (notes.value = []));
 

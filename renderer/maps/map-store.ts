@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef, watch } from 'vue';
-import type { FieldFormat } from '#shared/contract/fields.ts';
+import type { MapFormat } from '#shared/contract/maps.ts';
 import { greyFrame, samplesOf } from '#shared/raster/frame.ts';
 import { call, host } from '../host/connection.ts';
 import { steady, useLatestAnswer } from '../stores/latest-answer.ts';
@@ -98,7 +98,7 @@ export const useMap = defineStore('map', () => {
   }
 
   /** Returns what the format changed. */
-  async function save(format: FieldFormat): Promise<string[]> {
+  async function save(format: MapFormat): Promise<string[]> {
     if (!wanted.value) return [];
     const { name, bytes, notes } = await call('maps.export', { ...wanted.value, format });
     if (!(await host.save(name, bytes))) return [];

@@ -39,6 +39,7 @@ const COMMANDS: Record<Command, () => unknown> = {
   'show-simulate': () => (useNavigation().screen = 'simulate'),
   'show-study': () => (useNavigation().screen = 'study'),
   'show-experiments': () => (useNavigation().screen = 'experiments'),
+  'show-spaces': () => (useNavigation().screen = 'spaces'),
   'zoom-in': () => zoom(ZOOM_STEP),
   'zoom-out': () => zoom(1 / ZOOM_STEP),
   'zoom-fit': () => zoom('fit'),

@@ -19,6 +19,7 @@ const WITH_ALT: Bindings = {
   Digit3: 'show-simulate',
   Digit4: 'show-study',
   Digit5: 'show-experiments',
+  Digit6: 'show-spaces',
 };
 
 /** The keys without a modifier, which are the same under both hosts. */

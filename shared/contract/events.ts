@@ -13,6 +13,7 @@ export const commandSchema = z.enum([
   'show-simulate',
   'show-study',
   'show-experiments',
+  'show-spaces',
   'zoom-in',
   'zoom-out',
   'zoom-fit',

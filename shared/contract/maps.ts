@@ -30,12 +30,15 @@ const map = {
   lags: z.array(z.number()),
 };
 
+const mapFormatSchema = fieldFormatSchema.exclude(['points']);
+export type MapFormat = z.infer<typeof mapFormatSchema>;
+
 export const mapCalls = {
   /** Local H of a whole frame, as little-endian float32 with NaN where undefined. It is not kept. */
   'maps.compute': call(map, z.object({ summary: mapSummarySchema, bytes: bytesSchema })),
   /** The same map in double precision, as a file. The notes say what the format changed. */
   'maps.export': call(
-    { ...map, format: fieldFormatSchema },
+    { ...map, format: mapFormatSchema },
     z.object({ name: z.string(), bytes: bytesSchema, notes: z.array(z.string()) }),
   ),
 };

@@ -10,12 +10,14 @@ export function fieldName({ model, settings, seed }: Simulation): string {
 
 /** The error is rounded up, so that "within" stays true. */
 export function accuracyText(
-  result: Pick<SimulationResult, 'exact' | 'error' | 'errorOf' | 'truncated'>,
+  result: Pick<SimulationResult, 'exact' | 'error' | 'errorOf' | 'truncated' | 'lostVariance'>,
 ): string {
-  const { exact, errorOf = 'variogram', truncated } = result;
+  const { exact, errorOf = 'variogram', truncated, lostVariance } = result;
   if (exact) return 'exact';
-  const percent = Math.max(100 * result.error, 1e-4);
+  const percent = Math.max(100 * (lostVariance ?? result.error), 1e-4);
   const unit = 10 ** (Math.floor(Math.log10(percent)) - 2);
   const bound = Number((Math.ceil(percent / unit - 1e-9) * unit).toPrecision(3));
+  // A series misses nearly all of the variogram at the shortest distances, whatever its degree.
+  if (lostVariance !== undefined) return `truncated, ${bound}% of the variance lost`;
   return `${truncated ? 'truncated, ' : ''}${errorOf} within ${bound}%`;
 }

@@ -29,6 +29,7 @@ test('the shortcuts send their commands', async () => {
     3: 'show-simulate',
     4: 'show-study',
     5: 'show-experiments',
+    6: 'show-spaces',
     '=': 'zoom-in',
     '-': 'zoom-out',
     0: 'zoom-fit',

@@ -1,7 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { drawOn } from '../support/spaces.ts';
-import { button, enter, expectCount, expectShown, field, result, showScreen } from './actions.ts';
+import {
+  button,
+  enter,
+  expectCount,
+  expectShown,
+  field,
+  result,
+  runRows,
+  showScreen,
+} from './actions.ts';
 import { eventually, test } from './driver.ts';
 
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
@@ -111,4 +120,8 @@ test('a user’s own space is read, bounded, saved and remembered', async ({ stu
   await expectAnswer(page, /17 points/);
   await button(page, 'Clear the file').click();
   await expectAnswer(page, /505 points/);
+  await showScreen(page, 'Experiments');
+  await runRows(page).first().getByRole('button').first().click();
+  await button(page, 'Open in Simulate').click();
+  await expectShown(view(page, 'Tree').getByText('Chimpanzee'));
 });

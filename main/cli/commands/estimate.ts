@@ -84,7 +84,10 @@ export function addEstimate(program: Command): void {
         .default(DEFAULT_METHOD),
     );
   const tables = Object.values(estimators).map(({ parameters }) => parameters);
-  const settings = addParameterOptions(command, Object.assign({}, ...tables) as Parameters);
+  const settings = addParameterOptions(
+    command,
+    Object.assign({}, ...tables.toReversed()) as Parameters,
+  );
   addCurvedOptions(command);
   command
     .addOption(projectOption('keep the images and runs in this project'))

@@ -49,6 +49,7 @@ export class Sheet {
   }
 
   colourOf(value: number): number {
+    if (Number.isNaN(value)) return CASING.colour;
     const shade = (value - this.low) * this.gain + 0.5;
     return this.table[shade <= 0 ? 0 : shade >= 255 ? 255 : shade | 0];
   }
