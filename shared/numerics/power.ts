@@ -44,3 +44,21 @@ export class Power {
     }
   }
 }
+
+const logCentres = centres.map(Math.log);
+
+/** Replaces each value with its natural logarithm, by the same tables, to about 1e-15. */
+export function takeLogarithms(values: Float64Array): void {
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  for (let n = 0; n < values.length; n++) {
+    const octave = (words[2 * n + 1] >> 20) - 1023 + OCTAVES;
+    if (octave < 0 || octave >= 2 * OCTAVES) {
+      values[n] = Math.log(values[n]);
+      continue;
+    }
+    const cell = (words[2 * n + 1] >> (20 - CELL_BITS)) & (CELLS - 1);
+    const d = (values[n] * halvings[octave] - centres[cell]) * inverses[cell];
+    const series = d * (1 - d * (1 / 2 - d * (1 / 3 - d * (1 / 4 - d * 0.2))));
+    values[n] = (octave - OCTAVES) * Math.LN2 + logCentres[cell] + series;
+  }
+}

@@ -22,6 +22,32 @@ export function admit(
   distances[n] = distance;
 }
 
+/** Hoare's selection: no key before `place` is greater than the one there, and none after it less. */
+function selectAt(
+  place: number,
+  low: number,
+  high: number,
+  keys: Float64Array,
+  items: Int32Array,
+): void {
+  while (low < high) {
+    const pivot = keys[place];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (keys[i] < pivot) i++;
+      while (keys[j] > pivot) j--;
+      if (i > j) break;
+      const [key, item] = [keys[i], items[i]];
+      keys[i] = keys[j];
+      items[i++] = items[j];
+      keys[j] = key;
+      items[j--] = item;
+    }
+    if (j < place) low = i;
+    if (place < i) high = j;
+  }
+}
+
 const LEAF = 6;
 
 /**
@@ -51,11 +77,10 @@ export class VantageTree {
     if (to > from) this.least[from] = least;
     if (to - from <= LEAF) return;
     [range[range.indexOf(least)], range[0]] = [range[0], least];
-    const others = range.subarray(1);
-    for (const point of others) distances[point] = this.metric.distance(least, point);
-    others.sort((a, b) => distances[a] - distances[b] || a - b);
     const middle = (from + 1 + to) >> 1;
-    this.parting[from] = distances[items[middle]];
+    for (let n = from + 1; n < to; n++) distances[n] = this.metric.distance(least, items[n]);
+    selectAt(middle, from + 1, to - 1, distances, items);
+    this.parting[from] = distances[middle];
     this.arrange(from + 1, middle, distances);
     this.arrange(middle, to, distances);
   }

@@ -11,8 +11,10 @@ export type NeighbourSettings = { coarse: number; neighbours: number };
 export interface Itinerary {
   /** The points' numbers, in the order of drawing. Those beyond the field are drawn and dropped. */
   order: number[];
-  /** The nearest earlier points of one, all by their places in `order`. Asked in rising order. */
+  /** The nearest earlier points of one, all by their places in `order`. */
   nearest(rank: number): number[];
+  /** The places for which `nearest` is asked, in a turn that suits the cache. Left out, they rise. */
+  visits?: Int32Array;
   /** Pairs of points' numbers, at every scale, on which the error is measured. */
   pairs: [number, number][];
 }
@@ -66,7 +68,7 @@ export const neighbourBuffers = (points: number, settings: NeighbourSettings): n
 
 function recursionOf(
   law: SecondOrder<number>,
-  { order, nearest }: Itinerary,
+  { order, nearest, visits }: Itinerary,
   settings: NeighbourSettings,
   progress: Progress,
 ): Recursion {
@@ -78,17 +80,19 @@ function recursionOf(
   const weights = new Float64Array(sources.length);
   const deviations = new Float64Array(points);
   const factor = new Float64Array((Math.max(coarse, neighbours) + 1) ** 2);
-  for (let i = 0; i < points; i++) {
+  for (let i = 0; i < points; i++)
+    starts[i + 1] = starts[i] + (i < coarse ? i : Math.min(i, neighbours));
+  for (let n = 0; n < points; n++) {
+    const i = visits?.[n] ?? n;
     const given = i < coarse ? [...Array(i).keys()] : nearest(i);
     sources.set(given, starts[i]);
-    starts[i + 1] = starts[i] + given.length;
     deviations[i] = predict([...given, i], covariance, factor, weights.subarray(starts[i]));
-    if (i % 256 === 0) progress(i / points);
+    if (n % 256 === 0) progress(n / points);
   }
   return { starts, sources, weights, deviations };
 }
 
-/** The variance of value a less value b, or of a alone if b is −1, by following both back to the noises that made them. */
+/** The variance of value a less value b (or −1 for none), by following both back to their noises. */
 function variogramOf(recursion: Recursion, a: number, b: number, shares: Float64Array): number {
   const { starts, sources, weights, deviations } = recursion;
   shares[a] = 1;

@@ -2,8 +2,9 @@ import { Random } from '../numerics/random.ts';
 import { Centroids } from '../spaces/centroids.ts';
 import { embeddedSet } from '../spaces/embedded.ts';
 import { maxMinOrder, reordered } from '../spaces/max-min.ts';
-import type { Edge, Metric, PointSet } from '../spaces/point-set.ts';
+import type { Metric, PointSet } from '../spaces/point-set.ts';
 import { placeOn } from '../spaces/rings.ts';
+import type { Tree } from '../spaces/tree.ts';
 import { VantageTree } from '../spaces/vantage-tree.ts';
 import type { Itinerary } from './neighbours.ts';
 
@@ -45,8 +46,8 @@ export function probePairsOf({ points, distance }: Metric): [number, number][] {
   return pairs;
 }
 
-function treeItinerary(set: PointSet, edges: Edge[], neighbours: number): Itinerary {
-  const centroids = new Centroids(set.points, edges);
+function treeItinerary(set: PointSet, tree: Tree, neighbours: number): Itinerary {
+  const centroids = new Centroids(tree);
   const { order } = centroids;
   const ranks = new Int32Array(set.points);
   order.forEach((point, rank) => (ranks[point] = rank));
@@ -60,12 +61,15 @@ function treeItinerary(set: PointSet, edges: Edge[], neighbours: number): Itiner
 
 /** The origin, then any guides as they come, and then the set's own points from coarse to fine. */
 export function itineraryOf(own: PointSet, guided: Metric, neighbours: number): Itinerary {
-  if (own.tree && own.edges) return treeItinerary(own, own.edges, neighbours);
+  if (own.tree) return treeItinerary(own, own.tree, neighbours);
   const guides = Array.from({ length: guided.points - own.points }, (_, i) => own.points + i);
   const order = [0].concat(guides, maxMinOrder(own).slice(1));
   const tree = new VantageTree(reordered(guided, order));
+  const visits = new Int32Array(order.length);
+  order.forEach((point, rank) => (visits[point] = rank));
   return {
     order,
+    visits,
     nearest: (rank) => tree.nearestEarlier(rank, neighbours).points,
     pairs: probePairsOf(own),
   };

@@ -82,8 +82,8 @@ test('points come coarse to fine, and each finds its nearest earlier ones', () =
 test('a tree’s centroids find each point’s nearest earlier ones', () => {
   const random = new Random(1);
   const edges = growTree(200, 'random', 1).map(([from, to]) => [from, to, random.uniform()]);
-  const { distance } = graphSet('tree', graphOf(edges), 0);
-  const centroids = new Centroids(200, edges);
+  const { distance, tree } = graphSet('tree', graphOf(edges), 0);
+  const centroids = new Centroids(tree);
   expect(new Set(centroids.order).size).toBe(200);
   centroids.order.forEach((point, rank) => {
     const earlier = centroids.order.slice(0, rank).map((other) => distance(point, other));

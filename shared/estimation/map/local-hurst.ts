@@ -1,3 +1,4 @@
+import { takeLogarithms } from '../../numerics/power.ts';
 import type { Progress } from '../../progress.ts';
 import type { Frame, Size } from '../../raster/frame.ts';
 import { hurstWeights } from './precision.ts';
@@ -36,20 +37,23 @@ function fitRow(
   [first, ...others]: WindowVariations[],
   weights: number[],
   floors: Float64Array,
+  ratios: Float64Array,
   hursts: Float64Array,
 ): void {
   const base = first.sums;
   for (let x = 0; x < base.length; x++) {
     hursts[x] = base[x] > floors[x] * first.positions && base[x] < Infinity ? 0 : NaN;
   }
-  others.forEach(({ sums, positions }, i) => {
+  for (const [i, { sums, positions }] of others.entries()) {
     const weight = weights[i + 1];
     const scale = first.positions / positions;
     for (let x = 0; x < sums.length; x++) {
       const rough = sums[x] > floors[x] * positions && sums[x] < Infinity;
-      hursts[x] += rough ? weight * Math.log((scale * sums[x]) / base[x]) : NaN;
+      ratios[x] = rough ? (scale * sums[x]) / base[x] : NaN;
     }
-  });
+    takeLogarithms(ratios);
+    for (let x = 0; x < sums.length; x++) hursts[x] += weight * ratios[x];
+  }
 }
 
 /**
@@ -74,7 +78,7 @@ export function fillLocalHurst(
   const weights = hurstWeights(lags);
   const middle = blank();
   const floors = new Float64Array(box.width - window.width + 1);
-  const hursts = new Float64Array(floors.length);
+  const [ratios, hursts] = [floors.slice(), floors.slice()];
   for (let y = 0; y < box.height; y++) {
     pixels.read(y, rowAt(y));
     for (const variation of variations) variation.add(y, rowAt);
@@ -83,7 +87,7 @@ export function fillLocalHurst(
     const centre = y - (window.height - 1) / 2;
     pixels.read(centre, middle);
     setFloors(middle, rowAt(y), roundingOf(frame), floors);
-    fitRow(variations, weights, floors, hursts);
+    fitRow(variations, weights, floors, ratios, hursts);
     values.set(hursts, (box.y + centre) * frame.width + box.x + (window.width - 1) / 2);
   }
 }
