@@ -1,37 +1,30 @@
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '#shared/errors.ts';
 import { VERSION } from '../installation.ts';
-import { addConvert } from './commands/convert.ts';
-import { addEstimate } from './commands/estimate.ts';
-import { addIndex } from './commands/fractional-index.ts';
-import { addInspect } from './commands/inspect.ts';
-import { addMap } from './commands/map.ts';
-import { addRuns } from './commands/runs.ts';
-import { addServe, openApp } from './commands/serve.ts';
-import { addSimulate } from './commands/simulate.ts';
-import { addStudy } from './commands/study.ts';
 import { EXIT_WRONG_CALL, printFailure, printJson } from './output.ts';
 
+/** Only the command that is called is loaded, which shortens its start. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  serve: async () => (await import('./commands/serve.ts')).addServe,
+  inspect: async () => (await import('./commands/inspect.ts')).addInspect,
+  convert: async () => (await import('./commands/convert.ts')).addConvert,
+  estimate: async () => (await import('./commands/estimate.ts')).addEstimate,
+  map: async () => (await import('./commands/map.ts')).addMap,
+  simulate: async () => (await import('./commands/simulate.ts')).addSimulate,
+  index: async () => (await import('./commands/fractional-index.ts')).addIndex,
+  study: async () => (await import('./commands/study.ts')).addStudy,
+  runs: async () => (await import('./commands/runs.ts')).addRuns,
+};
+
 async function main(words: string[]): Promise<unknown> {
-  if (words.length === 0) return openApp();
+  if (words.length === 0) return (await import('./commands/serve.ts')).openApp();
   const program = new Command('hurst')
     .description('Measure roughness and simulate fractional fields. With no command, open the app.')
     .version(VERSION)
     .showHelpAfterError('(add --help for the options)')
     .exitOverride();
-  for (const add of [
-    addServe,
-    addInspect,
-    addConvert,
-    addEstimate,
-    addMap,
-    addSimulate,
-    addIndex,
-    addStudy,
-    addRuns,
-  ]) {
-    add(program);
-  }
+  const names = Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS);
+  for (const name of names) (await COMMANDS[name]())(program);
   return program.parseAsync(words, { from: 'user' });
 }
 

@@ -41,8 +41,18 @@ def finish(torus):
     return ((corner - corner[0, 0]) / 2**0.5 + tilt) * 2 ** (HURST / 2)
 
 
-def usual():
-    """As it is usually written, but on the smallest torus and with every core."""
+def published():
+    """As Stein gives it, on a torus twice the kernel's radius, and with SciPy's defaults."""
+    period = fft.next_fast_len(int(2 * DIAMETER) + 1)
+    lags = np.minimum(np.arange(period), period - np.arange(period)).astype(float)
+    eigenvalues = fft.fft2(kernel(lags, lags)).real
+    noise = random.standard_normal((period, 2 * period)).view(complex)
+    noise *= np.sqrt(np.maximum(eigenvalues, 0)) / period
+    return finish(fft.fft2(noise, overwrite_x=True).real)
+
+
+def wrapped():
+    """On our smaller torus, with the kernel's symmetry and with every core."""
     fold = np.minimum(np.arange(PERIOD), PERIOD - np.arange(PERIOD))
     eigenvalues = fft.fft2(wrapped_quadrant()[np.ix_(fold, fold)], workers=-1).real
     noise = random.standard_normal((PERIOD, 2 * PERIOD)).view(complex)
@@ -73,4 +83,4 @@ def median_ms(draw):
     return statistics.median(times[1:])
 
 
-print(json.dumps({"usual": median_ms(usual), "pruned": median_ms(pruned)}))
+print(json.dumps({draw.__name__: median_ms(draw) for draw in (published, wrapped, pruned)}))

@@ -31,8 +31,22 @@ async function againstPeers(time, folder: string) {
   const oneThread = await time('fbm', [1024, 1024], near(0.5), { threads: 1 });
   printRow({ measure: '1024², against one thread', ours, baseline: oneThread, unit });
   await unlessMissing(() => {
-    const { usual, pruned } = JSON.parse(run(python(STEIN, ['scipy'], '1024', '0.5')).stdout);
-    printRow({ measure: '1024², SciPy', ours, baseline: usual, unit, target: timesFaster(3) });
+    const { published, wrapped, pruned } = JSON.parse(
+      run(python(STEIN, ['scipy'], '1024', '0.5')).stdout,
+    );
+    printRow({
+      measure: '1024², SciPy as published',
+      ours,
+      baseline: published,
+      unit,
+      target: timesFaster(3),
+    });
+    printRow({
+      measure: '1024², SciPy on our torus and every core',
+      ours,
+      baseline: wrapped,
+      unit,
+    });
     printRow({ measure: '1024², SciPy with all of our savings', ours, baseline: pruned, unit });
   });
   const path = await time('fbm', [2 ** 20], near(0.7));
