@@ -6,6 +6,7 @@ import { greyFrame } from '#shared/raster/frame.ts';
 import { product } from '#shared/spaces/grid.ts';
 import { writeWhole } from '../files/write-file.ts';
 import { saveField } from '../imaging/write-field.ts';
+import { crewWithToucher } from '../jobs/page-toucher.ts';
 import { simulate, type Delivery, type Order, type Simulated } from '../jobs/tasks/simulating.ts';
 import { startHelpers, usualThreads, withHelpers } from '../jobs/teamwork.ts';
 import { checkFieldFile, checkPointsFile, goesByPoint } from '../spaces/export-formats.ts';
@@ -20,6 +21,7 @@ export type SimulationRun = Extract<Run, { kind: 'simulation' }>;
 const SHARED_FROM_POINTS = 2 ** 17;
 /** Threads that must first start and compile their code pay off only from here. */
 const NEW_THREADS_FROM_POINTS = 2 ** 21;
+const TOUCHED_FROM_POINTS = 2 ** 19;
 
 /** Across H rings, a point costs about H/8 times what it does on a flat grid. */
 const costOf = ({ size, method }: Simulation): number =>
@@ -84,9 +86,13 @@ export async function simulateToFile(
   const cost = costOf(simulation) * (simulation.count ?? 1);
   const team = threads ?? (cost < NEW_THREADS_FROM_POINTS ? 1 : usualThreads());
   const helpers = startHelpers(teamFor(simulation, team) - 1);
-  const simulated = await context.jobs.run('Simulating a field', async ({ progress }) =>
-    simulate({ simulation, helpers }, progress),
-  );
+  const spareCore = helpers.length === 0 && (threads ?? usualThreads()) > 1;
+  const crew = spareCore && cost >= TOUCHED_FROM_POINTS ? crewWithToucher() : undefined;
+  const simulated = await context.jobs
+    .run('Simulating a field', async ({ progress }) =>
+      simulate({ simulation, helpers, crew }, progress),
+    )
+    .finally(crew?.dismiss);
   return { ...simulated, notes: [...simulated.notes, ...(await save(destination, simulated))] };
 }
 

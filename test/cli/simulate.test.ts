@@ -15,6 +15,7 @@ describe('hurst simulate', () => {
     ['anisotropic --size 20 --half-width 10 --angle -30', ['anisotropic', [20, 20], { halfWidth: 10, angle: -30 }]],
     ['multifractional --size 9 --preset wave', ['multifractional', [9, 9], { hurstFunction: '0.7+0.2*sin(2*pi*x)' }]],
     ['fgn --hurst 0.8', ['fgn', [1024], { hurst: 0.8 }]],
+    ['fgn --size 600000', ['fgn', [600000]]],
   ])('%s writes that field', async ([line, request]) => {
     const { folder, json } = commandIn();
     const { status, rows } = await json(`simulate ${line} --seed 1 --out f.npy`);

@@ -12,7 +12,7 @@ import type { Progress } from '#shared/progress.ts';
 import type { Field } from '#shared/raster/field.ts';
 import { bytesOf } from '#shared/raster/frame.ts';
 import { showField } from '#shared/raster/shown-field.ts';
-import { Work } from '#shared/synthesis/work.ts';
+import { Work, type Crew } from '#shared/synthesis/work.ts';
 import { sha256 } from '../../files/sha256.ts';
 import { encodeField } from '../../imaging/write-field.ts';
 import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
@@ -31,6 +31,8 @@ export interface Order {
   simulation: Simulation;
   /** The ports of the workers that help. */
   helpers: MessagePort[];
+  /** In their place, for a caller on the same thread. */
+  crew?: Crew;
   /** Also prepare it for the window. */
   show?: boolean;
 }
@@ -43,9 +45,9 @@ export interface Delivery extends Simulated {
 const memoryLimit = (): number =>
   Math.min(MOST_MEMORY, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
 
-function drawWith({ simulation, helpers }: Order, progress: Progress): AnyField {
+function drawWith({ simulation, helpers, crew }: Order, progress: Progress): AnyField {
   try {
-    const work = new Work(helpers.length > 0 ? crewOf(helpers) : undefined, progress);
+    const work = new Work(helpers.length > 0 ? crewOf(helpers) : crew, progress);
     return simulateAny(simulation, work, memoryLimit());
   } finally {
     for (const port of helpers) port.close();
