@@ -5,7 +5,7 @@ import { between, printHeading, printRow } from '../report.ts';
 
 const model = (name, settings) => (side, count, seed) =>
   modelFrames(name, settings, [side, side], count, seed);
-/** Not by turning bands, whose few ridges vary more from field to field than a cone's waves do. */
+/** Not by turning bands, so that the cone has waves in all of its directions. */
 const coneFields = (side, count, seed) => spectralFields(0.7, side, count, seed, cone(30, 60));
 
 /** H along the rows and the columns, and the way that the structures run. */
