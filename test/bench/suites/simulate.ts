@@ -39,13 +39,13 @@ async function againstPeers(time, folder: string) {
       ours,
       baseline: published,
       unit,
-      target: timesFaster(3),
     });
     printRow({
       measure: '1024², SciPy on our torus and every core',
       ours,
       baseline: wrapped,
       unit,
+      target: timesFaster(3),
     });
     printRow({ measure: '1024², SciPy with all of our savings', ours, baseline: pruned, unit });
   });
