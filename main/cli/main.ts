@@ -13,6 +13,9 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   simulate: async () => (await import('./commands/simulate.ts')).addSimulate,
   index: async () => (await import('./commands/fractional-index.ts')).addIndex,
   study: async () => (await import('./commands/study.ts')).addStudy,
+  merge: async () => (await import('./commands/merge.ts')).addMerge,
+  report: async () => (await import('./commands/report.ts')).addReport,
+  projects: async () => (await import('./commands/projects.ts')).addProjects,
   runs: async () => (await import('./commands/runs.ts')).addRuns,
 };
 

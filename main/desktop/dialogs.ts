@@ -10,6 +10,8 @@ const PICKERS: Record<PickKind, OpenDialogOptions> = {
   mask: { title: 'Import a mask', properties: ['openFile'] },
   picture: { title: 'Choose a picture', properties: ['openFile'] },
   space: { title: 'Choose a tree, graph, matrix or table', properties: ['openFile'] },
+  manifest: { title: 'Choose a manifest', properties: ['openFile'] },
+  archive: { title: 'Import a project', properties: ['openFile'] },
 };
 
 // Left to itself, Electron starts every dialog in Downloads.

@@ -7,6 +7,12 @@ import { signalTasks } from './tasks/signals.ts';
 import { spaceTasks } from './tasks/spaces.ts';
 import { curvedEstimateTasks } from './tasks/curved-estimates.ts';
 import { studyTasks } from './tasks/studies.ts';
+import { regionTasks } from './tasks/regions.ts';
+import { seriesTasks } from './tasks/series.ts';
+import { cohortTasks } from './tasks/cohorts.ts';
+import { batchTasks } from './tasks/batch.ts';
+import { reportTasks } from './tasks/reports.ts';
+import { archiveTasks } from './tasks/archives.ts';
 
 /** All that workers do. Each takes one cloneable input and, if it likes, a progress callback. */
 export const tasks = {
@@ -27,6 +33,12 @@ export const tasks = {
   ...spaceTasks,
   ...curvedEstimateTasks,
   ...studyTasks,
+  ...regionTasks,
+  ...seriesTasks,
+  ...cohortTasks,
+  ...batchTasks,
+  ...reportTasks,
+  ...archiveTasks,
 };
 
 export type TaskName = keyof typeof tasks;

@@ -18,6 +18,9 @@ import { openSampleProject } from './sample-project.ts';
 import { signalHandlers } from './signals.ts';
 import { spaceHandlers } from './spaces.ts';
 import { curvedEstimateHandlers } from './curved-estimates.ts';
+import { cohortHandlers } from './cohorts.ts';
+import { reportHandlers } from './reports.ts';
+import { archiveHandlers } from './archives.ts';
 import { studyHandlers } from './studies.ts';
 import { exportRuns } from './tables.ts';
 
@@ -66,6 +69,9 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...spaceHandlers(context, inbox),
     ...curvedEstimateHandlers(context, inbox),
     ...studyHandlers(context),
+    ...cohortHandlers(context, inbox),
+    ...reportHandlers(context),
+    ...archiveHandlers(context, inbox),
 
     'runs.list': (query) => listRuns(db, query),
     'runs.get': ({ id }) => getRun(db, id),

@@ -1,5 +1,6 @@
 import type { Command } from '#shared/contract/events.ts';
 import { zoomField } from '../simulate/views/zoom-requests.ts';
+import { useArchives } from '../stores/archives.ts';
 import { useImports } from '../stores/imports.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
@@ -40,6 +41,9 @@ const COMMANDS: Record<Command, () => unknown> = {
   'show-study': () => (useNavigation().screen = 'study'),
   'show-experiments': () => (useNavigation().screen = 'experiments'),
   'show-spaces': () => (useNavigation().screen = 'spaces'),
+  'show-cohort': () => (useNavigation().screen = 'cohort'),
+  'import-project': () => useArchives().choose(),
+  'export-project': () => useArchives().save(),
   'zoom-in': () => zoom(ZOOM_STEP),
   'zoom-out': () => zoom(1 / ZOOM_STEP),
   'zoom-fit': () => zoom('fit'),

@@ -20,6 +20,7 @@ const WITH_ALT: Bindings = {
   Digit4: 'show-study',
   Digit5: 'show-experiments',
   Digit6: 'show-spaces',
+  Digit7: 'show-cohort',
 };
 
 /** The keys without a modifier, which are the same under both hosts. */

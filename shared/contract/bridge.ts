@@ -10,7 +10,15 @@ export interface Transport {
   subscribe(listener: (event: AppEvent) => void): () => void;
 }
 
-export const PICK_KINDS = ['images', 'folder', 'mask', 'picture', 'space'] as const;
+export const PICK_KINDS = [
+  'images',
+  'folder',
+  'mask',
+  'picture',
+  'space',
+  'manifest',
+  'archive',
+] as const;
 export type PickKind = (typeof PICK_KINDS)[number];
 
 /** What the preload gives the page as `window.hurstDesktop`. `DomFile` is the DOM's File. */

@@ -26,6 +26,9 @@ import { signalCalls } from './signals.ts';
 import { spaceCalls } from './spaces.ts';
 import { curvedEstimateCalls } from './curved-estimates.ts';
 import { studyCalls } from './studies.ts';
+import { cohortCalls } from './cohorts.ts';
+import { reportCalls } from './reports.ts';
+import { archiveCalls } from './archives.ts';
 
 const nothing = z.null();
 const items = z.array(itemSchema);
@@ -93,6 +96,9 @@ export const calls = {
   ...spaceCalls,
   ...curvedEstimateCalls,
   ...studyCalls,
+  ...cohortCalls,
+  ...reportCalls,
+  ...archiveCalls,
 
   /** Newest first. `latest` leaves out runs of a region that has been changed since. */
   'runs.list': call(

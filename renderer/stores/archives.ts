@@ -1,0 +1,3 @@
+import { defineStore } from 'pinia';
+
+export const useArchives = defineStore('archives', () => ({ choose() {}, save() {} }));
