@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'region-too-small'
   | 'region-constant'
   | 'mask-size'
+  | 'invalid-series'
   | 'invalid-parameter'
   | 'invalid-space'
   | 'invalid-call'

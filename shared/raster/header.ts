@@ -51,6 +51,8 @@ export const imageHeaderSchema = z.object({
   sliceSpacingMm: z.number().positive().optional(),
   /** The frames to a volume, if the file holds several volumes one after another. */
   slices: z.int().positive().optional(),
+  /** Of a series of files: its frames in the order of their instance numbers, as ImageJ stacks them. */
+  stackOrder: z.array(z.int().nonnegative()).optional(),
   signal: signalSchema.optional(),
   /** DICOM's terms, for every format. MONOCHROME1 shows low values as white. */
   photometric: z.string(),

@@ -1,1 +1,3 @@
-export const regionTasks = {};
+import { readRegionFile } from '../../regions/read-region-file.ts';
+
+export const regionTasks = { readRegionFile };

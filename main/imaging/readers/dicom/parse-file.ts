@@ -19,7 +19,7 @@ const PIXEL_TAGS = [FLOAT_PIXELS, DOUBLE_PIXELS, 'x7fe00010'];
 /** Enough of a deflated file to hold all but the longest headers. */
 const HEADER_BYTES = 4 << 20;
 
-export async function parseFile(bytes: Uint8Array): Promise<DicomFile> {
+function parseMeta(bytes: Uint8Array): { syntaxUid: string; start: number } {
   const magic = [128, 0].find((position) => textAt(bytes, position, 4) === 'DICM');
   const stream = streamOf(bytes, magic === undefined ? 0 : magic + 4, true);
   const meta = emptyDataSet(stream);
@@ -28,9 +28,30 @@ export async function parseFile(bytes: Uint8Array): Promise<DicomFile> {
     meta.elements[element.tag] = element;
   }
   const start = stream.position;
-  const syntaxUid = meta.string('x00020010') || guessSyntax(bytes, start);
+  return { syntaxUid: meta.string('x00020010') || guessSyntax(bytes, start), start };
+}
+
+export async function parseFile(bytes: Uint8Array): Promise<DicomFile> {
+  const { syntaxUid, start } = parseMeta(bytes);
   if (syntaxUid === DEFLATED) return { syntaxUid, ...(await parseDeflated(bytes.subarray(start))) };
   return { syntaxUid, ...parseDataSet(streamOf(bytes, start, syntaxUid !== BIG_ENDIAN)) };
+}
+
+/** The elements up to `lastTag`, from the first bytes of a file. Throws if those are too few. */
+export async function parseBeginning(bytes: Uint8Array, lastTag: string): Promise<DataSet> {
+  const { syntaxUid, start } = parseMeta(bytes);
+  const stream =
+    syntaxUid === DEFLATED
+      ? streamOf(await inflateStart(bytes.subarray(start), 'raw', HEADER_BYTES), 0, true)
+      : streamOf(bytes, start, syntaxUid !== BIG_ENDIAN);
+  const dataSet = emptyDataSet(stream);
+  const isExplicit = hasVr(dataSet.byteArray, stream.position);
+  while (dicomParser.readTag(stream) <= lastTag) {
+    stream.seek(-4);
+    const element = readElement(stream, isExplicit);
+    dataSet.elements[element.tag] = element;
+  }
+  return dataSet;
 }
 
 function guessSyntax(bytes: Uint8Array, start: number): string {
