@@ -14,6 +14,8 @@ export type ErrorCode =
   | 'region-too-small'
   | 'region-constant'
   | 'mask-size'
+  | 'no-region'
+  | 'no-spacing'
   | 'invalid-series'
   | 'invalid-parameter'
   | 'invalid-space'
