@@ -2,6 +2,7 @@ import { ref } from 'vue';
 import type { DesktopBridge } from '#shared/contract/bridge.ts';
 import type { CallInput, CallName, CallOutput } from '#shared/contract/calls.ts';
 import { unseal } from '#shared/errors.ts';
+import { downloadArchive, pickArchive, withArchivesStreamed } from './browser-archives.ts';
 import { download, droppedFiles, pickFiles } from './browser-files.ts';
 import { desktopHost } from './desktop-host.ts';
 import type { Host } from './host.ts';
@@ -22,9 +23,11 @@ export const host: Host = window.hurstDesktop
   : {
       kind: 'browser',
       ...httpTransport((state) => (connected.value = state)),
-      pick: pickFiles,
-      dropped: droppedFiles,
+      pick: (kind) => (kind === 'archive' ? pickArchive() : pickFiles(kind)),
+      dropped: (transfer) => withArchivesStreamed([...transfer.files], droppedFiles(transfer)),
       save: download,
+      saveArchive: async (projectId, name) =>
+        downloadArchive(name, await call('archives.export', { projectId })),
     };
 
 /** Calls a service, and throws its failure as a HurstError. */

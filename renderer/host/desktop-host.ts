@@ -18,5 +18,10 @@ export function desktopHost(bridge: DesktopBridge<File>): Host {
     pick: async (kind) => unseal(await bridge.pick(kind)).map(offer),
     dropped: async (transfer) => (await Promise.all([...transfer.files].map(admit))).flat(),
     save: async (name, bytes) => unseal(await bridge.save(name, bytes)),
+    async saveArchive(projectId, name) {
+      const destination = unseal(await bridge.destination(name));
+      if (destination === null) return null;
+      return unseal(await bridge.call('archives.export', { projectId, destination })).size;
+    },
   };
 }

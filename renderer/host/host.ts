@@ -15,6 +15,8 @@ export interface Host extends Transport {
   dropped(transfer: DataTransfer): Promise<OfferedFile[]>;
   /** False if the user cancels. */
   save(name: string, bytes: Uint8Array): Promise<boolean>;
+  /** Has the services write a project's archive. Gives its size, or null if the user cancels. */
+  saveArchive(projectId: number, name: string): Promise<number | null>;
 }
 
 export function offer(source: FileSource): OfferedFile {

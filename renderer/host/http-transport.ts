@@ -20,28 +20,31 @@ const LOST: Envelope<never> = {
   error: { code: 'disconnected', message: 'The Hurst Studio server does not answer.' },
 };
 
-export function httpTransport(onConnection: (connected: boolean) => void): Transport {
-  async function post<T>(name: CallName, input: unknown): Promise<Envelope<T>> {
-    const body = encode(input, { ignoreUndefined: true });
-    try {
-      const response = await fetch(HTTP_ROUTES.call + name, {
-        method: 'POST',
-        headers: { 'Content-Type': 'application/msgpack' },
-        body,
-        keepalive: LASTING.includes(name) && body.length <= MAX_LASTING_BYTES,
-      });
-      if (response.headers.get('Content-Type')?.includes('msgpack')) {
-        return decode(await response.arrayBuffer()) as Envelope<T>;
-      }
-      const message = `The server refused the request (status ${response.status}).`;
-      return { ok: false, error: { code: 'invalid-call', message } };
-    } catch {
-      return LOST;
+export async function post<T>(route: string, request: RequestInit): Promise<Envelope<T>> {
+  try {
+    const response = await fetch(route, { method: 'POST', ...request });
+    if (response.headers.get('Content-Type')?.includes('msgpack')) {
+      return decode(await response.arrayBuffer()) as Envelope<T>;
     }
+    const message = `The server refused the request (status ${response.status}).`;
+    return { ok: false, error: { code: 'invalid-call', message } };
+  } catch {
+    return LOST;
   }
+}
 
+async function call<T>(name: CallName, input: unknown): Promise<Envelope<T>> {
+  const body = encode(input, { ignoreUndefined: true });
+  return post(HTTP_ROUTES.call + name, {
+    headers: { 'Content-Type': 'application/msgpack' },
+    body,
+    keepalive: LASTING.includes(name) && body.length <= MAX_LASTING_BYTES,
+  });
+}
+
+export function httpTransport(onConnection: (connected: boolean) => void): Transport {
   return {
-    call: post,
+    call,
     subscribe(listener) {
       const stream = new EventSource(HTTP_ROUTES.events);
       stream.onopen = () => onConnection(true);

@@ -29,13 +29,22 @@ export interface DesktopBridge<DomFile> extends Transport {
   admit(file: DomFile): Promise<Envelope<TicketedFile[]>>;
   /** Asks where to save the bytes. False if the user cancels. */
   save(name: string, bytes: Uint8Array): Promise<Envelope<boolean>>;
+  /** Asks where to save a file that the services will write. A ticket, or null if cancelled. */
+  destination(name: string): Promise<Envelope<string | null>>;
 }
 
 /**
  * Under `hurst serve`, relative to the page. A call is a POST to `call` + its name, with the input
- * and the envelope in MessagePack. `events` is a server-sent stream of JSON.
+ * and the envelope in MessagePack. `events` is a server-sent stream of JSON. Archives are too large
+ * for a call: a POST of one to `upload` + its name gives an envelope with a `TicketedFile`, and a GET
+ * of `download` + a ticket gives one that was exported.
  */
-export const HTTP_ROUTES = { call: 'api/call/', events: 'api/events' } as const;
+export const HTTP_ROUTES = {
+  call: 'api/call/',
+  events: 'api/events',
+  upload: 'api/upload/',
+  download: 'api/download/',
+} as const;
 
 /** Neither host lets the page load or run anything but the app's own files. */
 export const CONTENT_SECURITY_POLICY = [
