@@ -18,3 +18,22 @@ export interface Entry {
   /** Why it cannot be measured, if that is known already. It keeps its row. */
   failure: Failure | null;
 }
+
+/** What a folder or a manifest holds. */
+export interface Gathered {
+  entries: Entry[];
+  /** Sentences on what was left out or assumed. */
+  notes: string[];
+  /** The names of the manifest's other columns, in their order. */
+  copied: string[];
+}
+
+export const plainEntry = (name: string, files: InputFile[]): Entry => ({
+  name,
+  files,
+  regionFiles: [],
+  box: null,
+  group: null,
+  columns: {},
+  failure: null,
+});

@@ -1,10 +1,23 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
+const collator = new Intl.Collator('en', { numeric: true });
 
-/** What file managers leave in folders, and DICOM's index, which has no pixels. */
-const CLUTTER = /^(\..*|thumbs\.db|desktop\.ini|dicomdir)$/i;
+/** Ties, such as 1 and 01, are settled too, so that every machine lists a folder alike. */
+const byName = (a: string, b: string): number =>
+  collator.compare(a, b) || Number(a > b) - Number(a < b);
+
+/** The order in which `walk` gives paths. */
+export function byPath(a: string, b: string): number {
+  const [left, right] = [a.split('/'), b.split('/')];
+  const at = left.findIndex((part, i) => part !== right[i]);
+  return at < 0 ? left.length - right.length : byName(left[at], right[at] ?? '');
+}
+
+/** What file managers and Office leave in folders, and DICOM's index, which has no pixels. */
+const CLUTTER = /^(\..*|~\$.*|__macosx|thumbs\.db|desktop\.ini|dicomdir)$/i;
+
+export const isClutter = (name: string): boolean => CLUTTER.test(name);
 
 async function filesBelow(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => null);
@@ -12,7 +25,7 @@ async function filesBelow(folder: string): Promise<string[]> {
   if (!entries) return [folder];
   const files: string[][] = [];
   for (const entry of entries.sort((a, b) => byName(a.name, b.name))) {
-    if (CLUTTER.test(entry.name)) continue;
+    if (isClutter(entry.name)) continue;
     const path = join(folder, entry.name);
     // Links to folders are not followed, as they can form loops.
     if (entry.isDirectory()) files.push(await filesBelow(path));

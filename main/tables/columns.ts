@@ -3,7 +3,8 @@ import { quoted } from './cells.ts';
 
 const MOST_LISTED = 12;
 
-const folded = (name: string): string =>
+/** A name, whatever its letter case and spacing. */
+export const folded = (name: string): string =>
   name
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')

@@ -31,7 +31,7 @@ export function splitLine(line: string, delimiter: Delimiter): string[] {
   return cells.map((cell) => unquoted(cell.trim()));
 }
 
-function lineBreaksIn(text: string): number {
+export function lineBreaksIn(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
