@@ -33,8 +33,16 @@ export async function writeFrame(
   }
 }
 
-/** The samples are in shared memory, so that workers read them without a copy. */
-export async function readFrame(db: Database, image: Image, index: number): Promise<Frame> {
+/**
+ * The samples are in shared memory, so that workers read them without a copy. `room` gives a buffer
+ * of at least so many bytes, which a batch can use again for its next image.
+ */
+export async function readFrame(
+  db: Database,
+  image: Image,
+  index: number,
+  room = (bytes: number) => new SharedArrayBuffer(bytes),
+): Promise<Frame> {
   checkFrameIndex(image.header, index);
   const lost = (): HurstError =>
     new HurstError(
@@ -51,7 +59,8 @@ export async function readFrame(db: Database, image: Image, index: number): Prom
   const { id, ...layout } = row;
   const { width, height } = image.header;
   const pixelBytes = layout.channels * SAMPLE_ARRAYS[layout.sampleType].BYTES_PER_ELEMENT;
-  const bytes = new Uint8Array(new SharedArrayBuffer(width * height * pixelBytes));
+  const length = width * height * pixelBytes;
+  const bytes = new Uint8Array(room(length), 0, length);
   const select = db
     .prepare<[number, number], Uint8Array>(
       'SELECT bytes FROM frame_chunks WHERE frame_id = ? AND start = ?',

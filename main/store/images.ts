@@ -2,9 +2,9 @@ import type { Image } from '#shared/contract/records.ts';
 import type { Progress } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
-import { found, now, type Database } from './database.ts';
+import { atomically, found, now, type Database } from './database.ts';
 import { writeFrame } from './frames.ts';
-import { getProject, touchProject } from './projects.ts';
+import { checkProject, touchProject } from './projects.ts';
 
 export interface NewImage extends Pick<Image, 'projectId' | 'name' | 'sha256' | 'header'> {
   frames: Frame[];
@@ -27,30 +27,38 @@ export function getImage(db: Database, id: number): Image {
   return toImage(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'image', id));
 }
 
+export function imagesOfFile(db: Database, projectId: number, sha256: string): Image[] {
+  const select = db.prepare<[number, string], Row>(`${SELECT} WHERE projectId = ? AND sha256 = ?`);
+  return select.all(projectId, sha256).map(toImage);
+}
+
 /** One file may give several signals: one for each column, and for each way to read its numbers. */
 function findImage(db: Database, { projectId, sha256, header }: NewImage): Image | undefined {
   const readingOf = ({ signal, width }: ImageHeader): string =>
     signal ? JSON.stringify([signal.column, signal.decimal, width]) : '';
-  return db
-    .prepare<[number, string], Row>(`${SELECT} WHERE projectId = ? AND sha256 = ?`)
-    .all(projectId, sha256)
-    .map(toImage)
-    .find((image) => readingOf(image.header) === readingOf(header));
+  return imagesOfFile(db, projectId, sha256).find(
+    (image) => readingOf(image.header) === readingOf(header),
+  );
 }
 
 /**
  * Keeps the image unless the project has it already. It stays hidden until its last pixel is
- * written, so no crash leaves half of one on show. `progress` may throw to abandon it.
+ * written, so no crash leaves half of one on show. `progress` may throw to abandon it. What
+ * `alongside` writes is kept together with the image, or not at all.
  */
 export async function addImage(
   db: Database,
   image: NewImage,
   progress: Progress,
+  alongside?: (image: Image) => void,
 ): Promise<{ image: Image; known: boolean }> {
   const { projectId, name, sha256, header, frames } = image;
-  getProject(db, projectId);
+  checkProject(db, projectId);
   const known = findImage(db, image);
-  if (known) return { image: known, known: true };
+  if (known) {
+    if (alongside) atomically(db, () => alongside(known));
+    return { image: known, known: true };
+  }
   const { lastInsertRowid } = db
     .prepare(
       'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
@@ -59,17 +67,20 @@ export async function addImage(
   const id = Number(lastInsertRowid);
   const reveal = db.transaction(() => {
     const twin = findImage(db, image);
-    if (twin) return { image: twin, known: true };
-    db.prepare('UPDATE images SET complete = 1 WHERE id = ?').run(id);
-    touchProject(db, projectId);
-    return { image: getImage(db, id), known: false };
+    if (!twin) {
+      db.prepare('UPDATE images SET complete = 1 WHERE id = ?').run(id);
+      touchProject(db, projectId);
+    }
+    const kept = twin ?? getImage(db, id);
+    alongside?.(kept);
+    return { image: kept, known: twin !== undefined };
   });
   try {
     for (const [index, frame] of frames.entries()) {
       await writeFrame(db, id, index, frame, (part) => {
         progress((index + part) / frames.length);
         // The user may delete the project between any two chunks.
-        getProject(db, projectId);
+        checkProject(db, projectId);
       });
     }
     return reveal.immediate();

@@ -21,6 +21,11 @@ export function getProject(db: Database, id: number): Project {
   return toProject(found(row, 'project', id));
 }
 
+/** Unlike `getProject` it counts nothing, so it can be called for each image of a large import. */
+export function checkProject(db: Database, id: number): void {
+  found(db.prepare('SELECT 1 FROM live_projects WHERE id = ?').get(id), 'project', id);
+}
+
 export function findProject(db: Database, name: string): Project | undefined {
   const row = db.prepare<[string], Row>(`${SELECT} WHERE name = ?`).get(name);
   return row && toProject(row);

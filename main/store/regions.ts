@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { measurementSchema, type Measurement, type Region } from '#shared/contract/records.ts';
 import { atomically, found, type Database } from './database.ts';
 
@@ -35,11 +36,24 @@ export function findOrCreateRegion(db: Database, region: Omit<Region, 'id'>): Re
   return row ? toRegion(row) : createRegion(db, region);
 }
 
+/** A cohort's row has then to find its run anew. */
+export function setMeasurement(db: Database, id: number, measurement: Measurement): void {
+  const { changes } = db
+    .prepare('UPDATE regions SET measurement = :text WHERE id = :id AND measurement != :text')
+    .run({ id, text: measurementText(measurement) });
+  if (changes === 0) return;
+  db.prepare('UPDATE cohort_rows SET run_id = NULL, failure = NULL WHERE region_id = ?').run(id);
+}
+
+/** The user's edit. Once a region that a protocol placed has been moved, it stays where it is. */
 export function updateRegion(db: Database, region: Region): Region {
   const { id, name } = region;
   return atomically(db, () => {
-    const update = db.prepare('UPDATE regions SET name = ?, measurement = ? WHERE id = ?');
-    update.run(name, measurementText(region), id);
+    if (!isDeepStrictEqual(getRegion(db, id).shape, region.shape)) {
+      db.prepare('UPDATE cohort_rows SET adjusted = 1 WHERE placed_id = ?').run(id);
+    }
+    setMeasurement(db, id, region);
+    db.prepare('UPDATE regions SET name = ? WHERE id = ?').run(name, id);
     db.prepare('UPDATE runs SET region_name = ? WHERE region_id = ?').run(name, id);
     return getRegion(db, id);
   });

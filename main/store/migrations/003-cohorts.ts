@@ -11,9 +11,10 @@ CREATE TABLE cohort_entries (
   project_id   INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
   image_id     INTEGER REFERENCES images ON DELETE CASCADE,
   file         TEXT NOT NULL,
+  files_hash   TEXT, -- Tells a series again before its slices are put in order
   -- Its box and the names of its region files. NULL if the image came by the ordinary import.
   sources      TEXT,
-  sources_hash TEXT, -- Of those and the files' contents
+  sources_hash TEXT, -- Of its box and the contents of its region files
   listed_group TEXT, -- As imported, whatever the user has made of it since
   columns      TEXT NOT NULL DEFAULT '{}',
   failure      TEXT
@@ -30,6 +31,7 @@ CREATE TABLE cohort_rows (
   given_id      INTEGER REFERENCES regions ON DELETE SET NULL,
   given_name    TEXT, -- As imported. NULL for a region that the user drew
   given_failure TEXT,
+  given_notes   TEXT NOT NULL DEFAULT '[]', -- Warnings from reading it
   own_frame     INTEGER NOT NULL DEFAULT 0, -- 1 if the given region belongs to one frame
   -- The region that a protocol placed, or that the user adjusted.
   placed_id     INTEGER REFERENCES regions ON DELETE SET NULL,
