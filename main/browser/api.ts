@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { decode, encode } from '@msgpack/msgpack';
 import type { AppEvent } from '#shared/contract/events.ts';
-import { HurstError, seal } from '#shared/errors.ts';
+import { HurstError, seal, type Envelope } from '#shared/errors.ts';
 import { MAX_IMAGE_BYTES } from '#shared/raster/limits.ts';
 import type { Studio } from '../services/studio.ts';
 
@@ -30,6 +30,10 @@ export async function answerCall(
 ): Promise<void> {
   const input = await seal(() => readInput(request));
   const envelope = input.ok ? await studio.call(name, input.value) : input;
+  await answer(response, envelope);
+}
+
+export async function answer(response: ServerResponse, envelope: Envelope<unknown>): Promise<void> {
   // An answer that cannot be encoded fails its own call, and not the server.
   const body = await seal(() => encode(envelope, { ignoreUndefined: true }));
   response.writeHead(200, { 'Content-Type': 'application/vnd.msgpack' });

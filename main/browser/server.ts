@@ -9,6 +9,7 @@ import { causeOf } from '../files/system-errors.ts';
 import { rendererFolder } from '../installation.ts';
 import type { Studio } from '../services/studio.ts';
 import { answerCall, streamEvents } from './api.ts';
+import { receiveUpload, sendDownload } from './archives.ts';
 import { admittedPath } from './guard.ts';
 
 export interface RunningServer {
@@ -36,6 +37,10 @@ export async function serve(studio: Studio, port: number): Promise<RunningServer
       response.end('Open the whole address that "hurst serve" printed.\n');
     } else if (request.method === 'POST' && path.startsWith(HTTP_ROUTES.call)) {
       void answerCall(studio, path.slice(HTTP_ROUTES.call.length), request, response);
+    } else if (request.method === 'POST' && path.startsWith(HTTP_ROUTES.upload)) {
+      void receiveUpload(studio, path.slice(HTTP_ROUTES.upload.length), request, response);
+    } else if (request.method === 'GET' && path.startsWith(HTTP_ROUTES.download)) {
+      void sendDownload(studio, path.slice(HTTP_ROUTES.download.length), response);
     } else if (path === HTTP_ROUTES.events) {
       streamEvents(studio, response);
     } else {
@@ -43,6 +48,8 @@ export async function serve(studio: Studio, port: number): Promise<RunningServer
       sendFile(request, response);
     }
   });
+  // Gigabytes may take longer than Node's five minutes to arrive through an SSH tunnel.
+  server.requestTimeout = 0;
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) => {
     throw new HurstError(
       'invalid-parameter',

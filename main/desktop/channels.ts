@@ -7,6 +7,7 @@ export interface Requests {
   pick: { input: PickKind; output: TicketedFile[] };
   admit: { input: string; output: TicketedFile[] };
   save: { input: { name: string; bytes: Uint8Array }; output: boolean };
+  destination: { input: string; output: string | null };
   /** Whether the page has a listener for events. */
   listening: { input: boolean; output: undefined };
   /** The answer to CLOSING: nothing is left to save. */

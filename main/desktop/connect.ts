@@ -2,7 +2,7 @@ import { dialog, type BrowserWindow } from 'electron';
 import { toFailure, unseal } from '#shared/errors.ts';
 import type { Studio } from '../services/studio.ts';
 import type { Receiver } from './arrivals.ts';
-import { pickPaths, saveAs } from './dialogs.ts';
+import { pickDestination, pickPaths, saveAs } from './dialogs.ts';
 import { installMenu } from './menu.ts';
 import { Outbox } from './outbox.ts';
 import { closeOnceSettled } from './quitting.ts';
@@ -21,6 +21,10 @@ export function connect(window: BrowserWindow, studio: Studio): Receiver {
     pick: async (kind) => studio.admit(await pickPaths(window, kind)),
     admit: (path) => studio.admit([path]),
     save: ({ name, bytes }) => saveAs(window, name, bytes),
+    destination: async (name) => {
+      const path = await pickDestination(window, name);
+      return path === null ? null : studio.reserve(path);
+    },
     listening: (listening) => outbox.setListening(listening),
     settled: finishClosing,
   });

@@ -3,7 +3,7 @@ import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electro
 import type { PickKind } from '#shared/contract/bridge.ts';
 import { writeWhole } from '../files/write-file.ts';
 
-// No filters: images are recognised by content, and DICOM files often have no extension.
+// Images have no filter: they are recognised by content, and DICOM files often have no extension.
 const PICKERS: Record<PickKind, OpenDialogOptions> = {
   images: { title: 'Add images or signals', properties: ['openFile', 'multiSelections'] },
   folder: { title: 'Add a folder of images', properties: ['openDirectory'] },
@@ -11,7 +11,14 @@ const PICKERS: Record<PickKind, OpenDialogOptions> = {
   picture: { title: 'Choose a picture', properties: ['openFile'] },
   space: { title: 'Choose a tree, graph, matrix or table', properties: ['openFile'] },
   manifest: { title: 'Choose a manifest', properties: ['openFile'] },
-  archive: { title: 'Import a project', properties: ['openFile'] },
+  archive: {
+    title: 'Import a project',
+    properties: ['openFile'],
+    filters: [
+      { name: 'Hurst Studio projects', extensions: ['hurst'] },
+      { name: 'All files', extensions: ['*'] },
+    ],
+  },
 };
 
 // Left to itself, Electron starts every dialog in Downloads.
@@ -28,19 +35,24 @@ export async function pickPaths(window: BrowserWindow, kind: PickKind): Promise<
   return filePaths;
 }
 
-export async function saveAs(
-  window: BrowserWindow,
-  name: string,
-  bytes: Uint8Array,
-): Promise<boolean> {
+export async function pickDestination(window: BrowserWindow, name: string): Promise<string | null> {
   const extension = extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: join(lastSaved ?? app.getPath('documents'), basename(name)),
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (canceled || !filePath) return false;
-  await writeWhole(filePath, bytes);
+  if (canceled || !filePath) return null;
   lastSaved = dirname(filePath);
-  return true;
+  return filePath;
+}
+
+export async function saveAs(
+  window: BrowserWindow,
+  name: string,
+  bytes: Uint8Array,
+): Promise<boolean> {
+  const path = await pickDestination(window, name);
+  if (path !== null) await writeWhole(path, bytes);
+  return path !== null;
 }

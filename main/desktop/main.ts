@@ -2,6 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
+import { unwritable } from '../files/write-file.ts';
 import { dataFolder, rendererFolder } from '../installation.ts';
 import { announceStart, WATCHED } from '../launch/started.ts';
 import { openStudio } from '../services/studio.ts';
@@ -15,7 +16,11 @@ import { createWindow } from './window.ts';
 /** Chromium's files, and with them the single-instance lock, move with the data folder. */
 function moveProfile(): void {
   const profile = join(dataFolder(), 'window');
-  mkdirSync(profile, { recursive: true });
+  try {
+    mkdirSync(profile, { recursive: true });
+  } catch (error) {
+    throw unwritable(`The data folder ${dataFolder()}`, error);
+  }
   app.setPath('userData', profile);
 }
 

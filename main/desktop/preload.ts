@@ -35,6 +35,7 @@ const bridge: DesktopBridge<File> = {
   pick: (kind) => request('pick', kind),
   admit: (file) => seal(async () => unseal(await request('admit', pathOf(file)))),
   save: (name, bytes) => request('save', { name, bytes }),
+  destination: (name) => request('destination', name),
   subscribe(listener) {
     listeners.add(listener);
     void request('listening', true);

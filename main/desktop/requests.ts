@@ -19,6 +19,7 @@ const schemas: { [N in RequestName]: z.ZodType<Requests[N]['input']> } = {
   pick: z.enum(PICK_KINDS),
   admit: z.string().refine(isAbsolute),
   save: z.strictObject({ name: z.string().min(1), bytes: bytesSchema }),
+  destination: z.string().min(1),
   listening: z.boolean(),
   settled: z.null(),
 };

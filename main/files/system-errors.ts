@@ -1,3 +1,5 @@
+import { statfsSync } from 'node:fs';
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'a part of its path is not a folder',
@@ -8,6 +10,7 @@ const CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is larger than this disk allows a file to be',
   EBUSY: 'another program is using it',
   EADDRINUSE: 'another program is using it',
 };
@@ -16,4 +19,14 @@ const CAUSES: Record<string, string> = {
 export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
+}
+
+/** The room on the disk that holds this path. Infinity if the system will not say. */
+export function freeBytesAt(path: string): number {
+  try {
+    const { bavail, bsize, blocks } = statfsSync(path);
+    return blocks > 0 ? bavail * bsize : Infinity;
+  } catch {
+    return Infinity;
+  }
 }

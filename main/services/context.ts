@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import type { Job } from '#shared/contract/records.ts';
 import type { Frame } from '#shared/raster/frame.ts';
+import { Transfers } from '../archive/transfers.ts';
 import { JobBoard } from '../jobs/job-board.ts';
 import { cancelled, Pool } from '../jobs/pool.ts';
 import { explainDatabaseError, openDatabase, type Database } from '../store/database.ts';
-import { reclaimSpace } from '../store/reclaim.ts';
+import { damage, kindOf, showsDamage } from '../store/database-errors.ts';
+import { reclaimSpace, releaseAbandonedFrames } from '../store/reclaim.ts';
 import { enableRunSearch } from '../store/runs.ts';
 import { sweepStudies } from '../store/studies.ts';
 import { sweep } from '../store/trash.ts';
@@ -25,15 +27,18 @@ export class Context {
   });
   /** Frames on their way into that cache. Opening an image asks for one several times at once. */
   readonly loading = new Map<string, Promise<Frame>>();
-  private readonly databasePath: string;
+  readonly transfers: Transfers;
+  readonly databasePath: string;
   private readonly pending = new Set<Promise<unknown>>();
   private database: Database | undefined;
   private reclaiming = Promise.resolve();
+  private damaged = false;
   private closed = false;
 
   constructor(folder: string, jobsChanged: (jobs: Job[]) => void) {
     this.folder = folder;
     this.databasePath = join(folder, 'studio.sqlite');
+    this.transfers = new Transfers(this.databasePath);
     this.jobs = new JobBoard(jobsChanged);
   }
 
@@ -50,6 +55,7 @@ export class Context {
     this.database = openDatabase(this.databasePath);
     enableRunSearch(this.database);
     try {
+      releaseAbandonedFrames(this.database);
       sweep(this.database);
       sweepStudies(this.database);
     } catch {
@@ -66,11 +72,19 @@ export class Context {
     try {
       return await work;
     } catch (error) {
-      throw explainDatabaseError(error, this.databasePath);
+      throw this.explain(error);
     } finally {
       this.pending.delete(work);
       this.reclaimInBackground();
     }
+  }
+
+  /** Once the file has shown damage it is only read, as writing could spread the harm. */
+  private explain(error: unknown): unknown {
+    this.damaged ||= showsDamage(error);
+    if (this.damaged && this.database?.open) this.database.pragma('query_only = ON');
+    if (this.damaged && kindOf(error) === 'READONLY') return damage(this.databasePath);
+    return explainDatabaseError(error, this.databasePath);
   }
 
   /** A failure here loses nothing, and the next service to end tries again. */
@@ -85,6 +99,7 @@ export class Context {
     this.jobs.cancelAll();
     await this.pool.close();
     await Promise.allSettled(this.pending);
+    await this.transfers.close();
     await this.reclaiming;
     this.database?.close();
   }

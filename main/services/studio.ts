@@ -1,8 +1,10 @@
+import type { FileHandle } from 'node:fs/promises';
 import { calls, type CallName } from '#shared/contract/calls.ts';
 import type { AppEvent } from '#shared/contract/events.ts';
 import type { TicketedFile } from '#shared/contract/records.ts';
 import { HurstError, seal, type Envelope } from '#shared/errors.ts';
 import { dataFolder } from '../installation.ts';
+import { receiveArchive } from './archives.ts';
 import { Context } from './context.ts';
 import { createHandlers } from './handlers.ts';
 import { Inbox } from './inbox.ts';
@@ -14,6 +16,12 @@ export interface Studio {
   subscribe(listener: (event: AppEvent) => void): () => void;
   /** Tickets for paths that the user chose. A folder gives the files in and below it. */
   admit(paths: string[]): Promise<TicketedFile[]>;
+  /** A ticket for `archives.export` to write to a path that the user chose. */
+  reserve(path: string): string;
+  /** Holds an upload on disk for `archives.import`. */
+  receive(name: string, size: number, body: AsyncIterable<Uint8Array>): Promise<TicketedFile>;
+  /** The archive that `archives.export` held under this ticket, for the caller to send and close. */
+  collect(ticket: string): FileHandle | undefined;
   close(): Promise<void>;
 }
 
@@ -51,6 +59,9 @@ export function openStudio(folder = dataFolder()): Studio {
       return () => listeners.delete(listener);
     },
     admit: (paths) => inbox.admit(paths),
+    reserve: (path) => context.transfers.reserve(path),
+    receive: (...upload) => context.perform(() => receiveArchive(context, ...upload)),
+    collect: (ticket) => context.transfers.takeSpool(ticket),
     close: () => context.close(),
   };
 }

@@ -1,40 +1,21 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { HurstError } from '#shared/errors.ts';
+import { clearDrafts } from '../files/drafts.ts';
 import { causeOf } from '../files/system-errors.ts';
 import { requireUnpacked } from '../installation.ts';
+import { APPLICATION_ID, checkedVersion, checkPages } from './database-checks.ts';
+import { damage, explainDatabaseError, kindOf, refusal } from './database-errors.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 
 export type Database = Sqlite.Database;
 
-/** "HRST", which marks the file as ours. */
-const APPLICATION_ID = 0x48525354;
+export { explainDatabaseError };
 
-const DAMAGED = 'it is damaged. Move it aside to start afresh, or restore a backup';
-const READ_ONLY = 'it or its folder is read-only. Give yourself leave to write there';
-const CAUSES: Record<string, string> = {
-  FULL: 'the disk is full. Free some space and try again',
-  READONLY: READ_ONLY,
-  CANTOPEN: READ_ONLY,
-  CORRUPT: DAMAGED,
-  NOTADB: DAMAGED,
-  BUSY: 'another program keeps it locked. Try again in a moment',
-  IOERR: 'the disk reported an error. Check that it is connected and has room',
-};
-
-const refusal = (path: string, cause: string): HurstError =>
-  new HurstError('database', `The database ${path} cannot be used: ${cause}.`);
-
-/** "BUSY" for SQLITE_BUSY_SNAPSHOT and the like, and "" for an error that is not SQLite's. */
-const kindOf = (error: unknown): string =>
-  /^SQLITE_([A-Z]+)/.exec(String((error as { code?: unknown } | null)?.code))?.[1] ?? '';
-
-/** Turns SQLite's complaints about the file or the disk into advice. Other errors pass through. */
-export function explainDatabaseError(error: unknown, path: string): unknown {
-  const cause = CAUSES[kindOf(error)];
-  return cause ? refusal(path, cause) : error;
-}
+/** A bare connection. An empty path gives a temporary database. */
+export const connect = (path: string, options?: Sqlite.Options): Database =>
+  new (requireUnpacked('better-sqlite3') as typeof Sqlite)(path, options);
 
 export const now = (): string => new Date().toISOString();
 
@@ -59,24 +40,6 @@ export function found<T>(row: T | undefined, what: string, id: number): T {
   throw new HurstError('not-found', `There is no ${what} ${id}. It may have been deleted.`);
 }
 
-/** Looks without writing, so that a file that is not ours to change stays as it is. */
-function checkedVersion(database: Database, latest: number): number {
-  const { version, owner, objects } = database
-    .prepare(
-      `SELECT user_version AS version, application_id AS owner,
-              (SELECT count(*) FROM sqlite_schema) AS objects
-       FROM pragma_user_version, pragma_application_id`,
-    )
-    .get() as Record<string, number>;
-  if (owner !== APPLICATION_ID && (owner || version || objects)) {
-    throw refusal(database.name, 'it belongs to another program');
-  }
-  if (version > latest) {
-    throw refusal(database.name, 'a newer Hurst Studio wrote it. Update the app to open it');
-  }
-  return version;
-}
-
 /** An empty file that only its owner may read. SQLite gives its journals the same permissions. */
 function makePrivateFile(path: string): void {
   if (!existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 });
@@ -91,6 +54,11 @@ function backUp(database: Database, version: number, latest: number): void {
     // If another process has migrated meanwhile, its backup is the true one.
     if (checkedVersion(database, latest) !== version) return;
     renameSync(draft, `${database.name}.v${version}.backup`);
+  } catch (error) {
+    if (kindOf(error) !== 'FULL' && !(error as NodeJS.ErrnoException).syscall) throw error;
+    const megabytes = Math.ceil(statSync(database.name).size / 1e6);
+    const cause = kindOf(error) ? 'the disk is full' : causeOf(error);
+    throw refusal(database.name, `its upgrade needs a backup of ${megabytes} MB, and ${cause}`);
   } finally {
     rmSync(draft, { force: true });
   }
@@ -118,14 +86,26 @@ function migrate(database: Database, migrations: string[]): void {
     for (const sql of migrations.slice(checkedVersion(database, migrations.length))) {
       database.exec(sql);
     }
-    if (database.prepare('PRAGMA foreign_key_check').get()) throw refusal(database.name, DAMAGED);
+    if (database.prepare('PRAGMA foreign_key_check').get()) throw damage(database.name);
     database.pragma(`application_id = ${APPLICATION_ID}`);
     database.pragma(`user_version = ${migrations.length}`);
   });
 }
 
-function prepare(database: Database, migrations: string[]): void {
-  const version = checkedVersion(database, migrations.length);
+/** Closing a connection that may write moves the log into the file, even one that is refused. */
+function inspect(path: string, latest: number): number {
+  const logged = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
+  const database = connect(path, { readonly: logged });
+  try {
+    const version = checkedVersion(database, latest);
+    checkPages(database);
+    return version;
+  } finally {
+    database.close();
+  }
+}
+
+function prepare(database: Database, version: number, migrations: string[]): void {
   // This can only be chosen before the first table is made.
   if (version === 0) database.pragma('auto_vacuum = INCREMENTAL');
   useWriteAheadLog(database);
@@ -149,11 +129,30 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Database {
   }
   let database: Database | undefined;
   try {
-    database = new (requireUnpacked('better-sqlite3') as typeof Sqlite)(path);
-    prepare(database, migrations);
+    const version = inspect(path, migrations.length);
+    clearDrafts(path);
+    clearDrafts(path, `${basename(path)}.`);
+    database = connect(path);
+    prepare(database, version, migrations);
     return database;
   } catch (error) {
     database?.close();
     throw explainDatabaseError(error, path);
+  }
+}
+
+/** Lends a connection that cannot write, and that sees nothing of what others write meanwhile. */
+export async function withSnapshot<T>(
+  path: string,
+  read: (db: Database) => T,
+): Promise<Awaited<T>> {
+  const database = connect(path, { readonly: true });
+  try {
+    database.exec('BEGIN');
+    if (checkedVersion(database, MIGRATIONS.length) === MIGRATIONS.length)
+      return await read(database);
+    throw refusal(path, 'it has yet to be upgraded to this version');
+  } finally {
+    database.close();
   }
 }

@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { Folder, FolderOpen, Plus } from '@lucide/vue';
+import { Download, Folder, FolderInput, FolderOpen, Plus } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import IconButton from '../controls/icon-button.vue';
+import { useArchives } from '../stores/archives.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useTrash } from '../stores/trash.ts';
+import { runCommand } from './commands.ts';
 import ProjectContents from './project-contents.vue';
 import TreeRow from './tree-row.vue';
 
+const archives = useArchives();
 const library = useLibrary();
 const navigation = useNavigation();
 const trash = useTrash();
@@ -45,6 +48,19 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
   <nav ref="tree" class="tree" aria-label="Projects">
     <header class="row">
       <h2 class="caption grow">Projects</h2>
+      <IconButton
+        :icon="FolderInput"
+        :size="16"
+        label="Import an archive"
+        @click="runCommand('import-project')"
+      />
+      <IconButton
+        v-if="library.project"
+        :icon="Download"
+        :size="16"
+        label="Export the open project"
+        @click="runCommand('export-project')"
+      />
       <IconButton :icon="Plus" :size="16" label="New project" @click="navigation.newProject" />
     </header>
     <p v-if="projects.length === 0" class="help none">
@@ -62,6 +78,7 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
           :renaming="navigation.namingProjectId === project.id"
           @update:renaming="navigation.namingProjectId = $event ? project.id : null"
           @open="navigation.go({ projectId: project.id })"
+          @export="archives.save(project)"
           @remove="remove('project', project)"
         />
         <ProjectContents v-if="project.id === library.projectId" @remove="remove" />
@@ -82,6 +99,7 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
 }
 header {
   flex: none;
+  gap: 0;
   height: 40px;
   padding: 0 8px 0 14px;
 }

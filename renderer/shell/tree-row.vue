@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Pencil, Trash } from '@lucide/vue';
+import { Download, Pencil, Trash } from '@lucide/vue';
 import { nextTick, useTemplateRef, watch, type Component } from 'vue';
 import IconButton from '../controls/icon-button.vue';
 import NameInput from '../controls/name-input.vue';
@@ -17,7 +17,7 @@ const {
   badge?: string;
   rename?: (name: string) => Promise<void>;
 }>();
-defineEmits<{ open: []; remove: [] }>();
+defineEmits<{ open: []; remove: []; export: [] }>();
 const renaming = defineModel<boolean>('renaming');
 
 const button = useTemplateRef('button');
@@ -70,6 +70,14 @@ watch(
           shortcut="F2"
           :tabindex="current ? 0 : -1"
           @click="renaming = true"
+        />
+        <IconButton
+          v-if="kind === 'project'"
+          :icon="Download"
+          :size="14"
+          :label="`Export ${name} as an archive`"
+          :tabindex="current ? 0 : -1"
+          @click="$emit('export')"
         />
         <IconButton
           :icon="Trash"

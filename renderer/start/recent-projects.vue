@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { FlaskConical, Folder, Waves } from '@lucide/vue';
+import { FlaskConical, Folder, FolderInput, Waves } from '@lucide/vue';
 import { computed } from 'vue';
+import { runCommand } from '../shell/commands.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { timeText } from '../text/names.ts';
@@ -55,6 +56,14 @@ const recent = computed(() =>
           ><Waves :size="16" aria-hidden="true" /><b class="one-line">Simulate a field</b></span
         >
         <span class="help">Draw a fractional field from a gallery of models, and export it.</span>
+      </button>
+      <button class="plain-button card" @click="runCommand('import-project')">
+        <span class="row"
+          ><FolderInput :size="16" aria-hidden="true" /><b class="one-line"
+            >Import a project</b
+          ></span
+        >
+        <span class="help">Open a .hurst archive from a colleague or another machine.</span>
       </button>
     </div>
   </section>

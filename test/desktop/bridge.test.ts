@@ -34,9 +34,16 @@ test('a dropped image is measured, and the run is there after a restart', async 
   expect(await second.call('runs.get', { id: run.id })).toEqual(run);
 });
 
-test('the page is given five functions and nothing else', async () => {
+test('the page is given six functions and nothing else', async () => {
   const { bridge } = await startDesktop();
-  expect(Object.keys(bridge).sort()).toEqual(['admit', 'call', 'pick', 'save', 'subscribe']);
+  expect(Object.keys(bridge).sort()).toEqual([
+    'admit',
+    'call',
+    'destination',
+    'pick',
+    'save',
+    'subscribe',
+  ]);
 });
 
 test('bad requests come back as failures, never as rejections', async () => {
