@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import { EChart, type ChartOption } from './echarts.ts';
+import ChartDrawing from './chart-drawing.vue';
+import ChartKey from './chart-key.vue';
+import type { ChartOption } from './echarts.ts';
 import { PLOT_MARGINS } from './log-log-frame.ts';
 
 const { height = undefined } = defineProps<{
   option: ChartOption;
+  name: string;
   label: string;
   /** In pixels. Without it, the chart grows with the window. */
   height?: number;
@@ -14,16 +17,9 @@ const { top, right, bottom, left } = PLOT_MARGINS;
 
 <template>
   <figure>
-    <figcaption class="row help"><slot name="legend" /></figcaption>
+    <ChartKey :name="name"><slot name="legend" /></ChartKey>
     <div class="area" :style="height ? { height: `${height}px` } : undefined">
-      <div class="drawing" role="img" :aria-label="label">
-        <EChart
-          :option="option"
-          :update-options="{ notMerge: true }"
-          :init-options="{ renderer: 'svg' }"
-          autoresize
-        />
-      </div>
+      <ChartDrawing class="drawing" :option="option" :label="label" />
       <div class="plot" :style="{ inset: `${top}px ${right}px ${bottom}px ${left}px` }">
         <slot />
       </div>
@@ -32,13 +28,6 @@ const { top, right, bottom, left } = PLOT_MARGINS;
 </template>
 
 <style scoped>
-figcaption {
-  justify-content: end;
-  gap: 12px;
-  min-height: 16px;
-  padding-right: 6px;
-  font-size: 11px;
-}
 .area {
   position: relative;
   height: clamp(210px, 29vh, 340px);

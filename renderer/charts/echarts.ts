@@ -6,6 +6,7 @@ import {
 } from 'echarts/charts';
 import {
   GridComponent,
+  LegendPlainComponent,
   TooltipComponent,
   type GridComponentOption,
   type TooltipComponentOption,
@@ -14,7 +15,7 @@ import { use, type ComposeOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 
 // Only what is named here goes into the bundle.
-use([LineChart, ScatterChart, GridComponent, TooltipComponent, SVGRenderer]);
+use([LineChart, ScatterChart, GridComponent, LegendPlainComponent, TooltipComponent, SVGRenderer]);
 
 export type Series = LineSeriesOption | ScatterSeriesOption;
 export type ChartOption = ComposeOption<Series | GridComponentOption | TooltipComponentOption>;

@@ -44,6 +44,7 @@ const option = computed(() => logLogOption(plot.value, palette.value));
   <ChartArea
     :option="option"
     :height="height"
+    name="Log-log"
     label="Log-log chart of variation against scale, by direction"
   >
     <template v-if="!isOfSignal(estimate)" #legend>

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Rose } from '#shared/estimation/anisotropy/results.ts';
 import { estimateText, significant } from '../text/numbers.ts';
 import { palette } from '../theme.ts';
+import ChartKey from './chart-key.vue';
 import { directionStyle } from './direction-style.ts';
 import LegendKey from './legend-key.vue';
 
@@ -52,12 +53,12 @@ const orientation = computed(() => rose.orientation?.angle?.value);
 
 <template>
   <figure>
-    <figcaption class="row help">
+    <ChartKey name="Rose">
       <LegendKey :colour="palette.muted" mark="dot">H, 95% interval</LegendKey>
       <LegendKey v-if="orientation !== undefined" :colour="palette.accent" mark="dashes"
         >Main orientation</LegendKey
       >
-    </figcaption>
+    </ChartKey>
     <svg class="rose" viewBox="-125 -110 250 208" role="img" aria-label="Rose of H by direction">
       <circle v-for="ring in rings" :key="ring" class="rule" :r="radiusOf(ring)" />
       <g v-for="angle in SPOKES" :key="angle">
@@ -83,12 +84,6 @@ const orientation = computed(() => rose.orientation?.angle?.value);
 </template>
 
 <style scoped>
-figcaption {
-  justify-content: end;
-  gap: 12px;
-  padding-right: 6px;
-  font-size: 11px;
-}
 .rose {
   display: block;
   width: 100%;

@@ -25,7 +25,7 @@ const option = computed(() => slopeOption(plot.value, palette.value));
 </script>
 
 <template>
-  <ChartArea :option="option" label="Chart of the local slope against scale">
+  <ChartArea :option="option" name="Local slope" label="Chart of the local slope against scale">
     <template #legend>
       <LegendKey :colour="palette.text" mark="dot">
         {{ estimate.spectrum ? 'Plain variations' : 'Between two lags' }}, 95% interval

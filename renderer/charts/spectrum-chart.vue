@@ -15,7 +15,12 @@ const option = computed(() => spectrumOption(points, unit, palette.value));
 </script>
 
 <template>
-  <ChartArea :option="option" :height="height" label="Chart of the power spectrum, with its fit">
+  <ChartArea
+    :option="option"
+    :height="height"
+    name="Spectrum"
+    label="Chart of the power spectrum, with its fit"
+  >
     <template #legend>
       <LegendKey :colour="palette.muted" mark="dot">Measured</LegendKey>
       <LegendKey :colour="palette.accent" mark="line">Fit</LegendKey>

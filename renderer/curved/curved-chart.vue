@@ -17,12 +17,15 @@ const option = computed(() =>
     v-if="estimate.confident !== false"
     :option="option"
     :height="height"
+    :name="estimate.likelihood ? 'Likelihood' : 'Log-log'"
     :label="
       estimate.likelihood
         ? 'Chart of the log-likelihood against H'
         : 'Log-log chart of variation against scale'
     "
   >
-    <template v-if="estimate.likelihood" #legend>The dashes span the 95% interval</template>
+    <template v-if="estimate.likelihood" #legend
+      ><span>The dashes span the 95% interval</span></template
+    >
   </ChartArea>
 </template>

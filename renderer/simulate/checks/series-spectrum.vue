@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { EChart } from '../../charts/echarts.ts';
+import ChartDrawing from '../../charts/chart-drawing.vue';
+import ChartKey from '../../charts/chart-key.vue';
 import { counted } from '../../text/numbers.ts';
 import { palette } from '../../theme.ts';
 import { poweredDegrees, spectrumOption } from './spectrum-option.ts';
@@ -12,15 +13,9 @@ const zeros = computed(() => spectrum.length - poweredDegrees(spectrum).length);
 
 <template>
   <figure>
-    <div class="area" role="img" aria-label="Power of each degree of the series">
-      <EChart
-        :option="option"
-        :update-options="{ notMerge: true }"
-        :init-options="{ renderer: 'svg' }"
-        autoresize
-      />
-    </div>
-    <figcaption v-if="zeros > 0" class="help">
+    <ChartKey name="Spectrum" />
+    <ChartDrawing class="area" :option="option" label="Power of each degree of the series" />
+    <figcaption v-if="zeros > 0" class="help" data-note>
       Not drawn: {{ counted(zeros, 'degree') }} with no power.
     </figcaption>
   </figure>

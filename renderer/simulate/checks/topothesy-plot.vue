@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FieldCheck } from '#shared/contract/fields.ts';
+import SaveChart from '../../charts/save-chart.vue';
 import { roundBelow, significant } from '../../text/numbers.ts';
 
 type Topothesy = NonNullable<FieldCheck['topothesy']>;
@@ -51,7 +52,8 @@ const plot = computed(() => {
       <polygon :points="plot.outline" />
       <circle v-for="({ x, y }, n) in plot.points" :key="n" class="point" :cx="x" :cy="y" r="1.9" />
     </svg>
-    <figcaption class="help grow">
+    <SaveChart class="corner" name="Topothesy" />
+    <figcaption class="help grow" data-note>
       The radius is the variogram at distance 1, with a ring every {{ significant(plot.step, 1) }}.
       Points are measured, and the line is theory.
     </figcaption>
@@ -59,6 +61,10 @@ const plot = computed(() => {
 </template>
 
 <style scoped>
+.corner {
+  order: 1;
+  align-self: start;
+}
 svg {
   flex: none;
   height: clamp(126px, 35vh - 112px, 180px);

@@ -2,8 +2,9 @@
 import { computed } from 'vue';
 import type { DrawnField } from '#shared/contract/fields.ts';
 import { isCurved } from '#shared/spaces/point-set.ts';
+import ChartDrawing from '../../charts/chart-drawing.vue';
+import ChartKey from '../../charts/chart-key.vue';
 import DirectionMark from '../../charts/direction-mark.vue';
-import { EChart } from '../../charts/echarts.ts';
 import { palette } from '../../theme.ts';
 import { markOf, variogramOption } from './variogram-option.ts';
 
@@ -31,29 +32,23 @@ const remark = computed(() => {
 
 <template>
   <figure>
-    <div class="key help">
+    <ChartKey class="key" name="Variogram">
       <span v-for="({ label }, index) in drawn.check.variograms" :key="label">
         <DirectionMark :angle="markOf(index)" /> {{ label }}
       </span>
-    </div>
-    <div class="area" role="img" aria-label="Measured and theoretical variogram, by direction">
-      <EChart
-        :option="option"
-        :update-options="{ notMerge: true }"
-        :init-options="{ renderer: 'svg' }"
-        autoresize
-      />
-    </div>
-    <figcaption class="help">Lines are theory. {{ remark }}</figcaption>
+    </ChartKey>
+    <ChartDrawing
+      class="area"
+      :option="option"
+      label="Measured and theoretical variogram, by direction"
+    />
+    <figcaption class="help" data-note>Lines are theory. {{ remark }}</figcaption>
   </figure>
 </template>
 
 <style scoped>
-.key {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: end;
-  gap: 0 8px;
+figure .key {
+  --key-gap: 6px;
   font-size: 10.5px;
   letter-spacing: -0.02em;
 }

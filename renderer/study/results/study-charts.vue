@@ -1,34 +1,30 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { StudyChart } from '#shared/study/report.ts';
-import { EChart } from '../../charts/echarts.ts';
+import ChartDrawing from '../../charts/chart-drawing.vue';
+import SaveChart from '../../charts/save-chart.vue';
 import { palette } from '../../theme.ts';
 import { chartOption, type Marker } from './chart-option.ts';
 import CurveLegend from './curve-legend.vue';
 
 const { charts, marker = undefined } = defineProps<{ charts: StudyChart[]; marker?: Marker }>();
 
+const legend = useTemplateRef('legend');
 const options = computed(() => charts.map((chart) => chartOption(chart, palette.value, marker)));
 </script>
 
 <template>
   <section class="stack" aria-label="Charts">
-    <CurveLegend :chart="charts[0]" />
+    <CurveLegend ref="legend" :chart="charts[0]" />
     <div class="charts" :class="`of-${charts.length}`">
-      <div
-        v-for="({ x, y }, index) in charts"
-        :key="y.name"
-        class="chart"
-        role="img"
-        :aria-label="`Chart of ${y.name} against ${x.name}`"
-      >
-        <EChart
+      <figure v-for="({ x, y }, index) in charts" :key="y.name">
+        <ChartDrawing
+          class="chart"
           :option="options[index]"
-          :update-options="{ notMerge: true }"
-          :init-options="{ renderer: 'svg' }"
-          autoresize
+          :label="`Chart of ${y.name} against ${x.name}`"
         />
-      </div>
+        <SaveChart class="corner" :name="y.name" :legend="legend?.$el" />
+      </figure>
     </div>
   </section>
 </template>
@@ -38,6 +34,15 @@ const options = computed(() => charts.map((chart) => chartOption(chart, palette.
   display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 6px 14px;
+}
+figure {
+  position: relative;
+  padding-right: 16px;
+}
+figure > .corner {
+  position: absolute;
+  top: 6px;
+  right: 0;
 }
 .chart {
   height: clamp(210px, 33vh, 400px);
