@@ -10,7 +10,11 @@ export interface Drawn extends Field, Pick<Accuracy, 'exact' | 'error'> {
 }
 
 /** Spectra and factors, so that another seed skips the set-up. */
-const prepared = new LRUCache<string, object>({ max: 16, maxSize: 2 ** 27 });
+const prepared = new LRUCache<string, { value: object; retire: () => void }>({
+  max: 16,
+  maxSize: 2 ** 27,
+  dispose: ({ retire }) => retire(),
+});
 
 export const forgetSamplers = (): void => prepared.clear();
 
@@ -27,8 +31,11 @@ export function preparedOnce<T extends object>(
 ): T {
   // Spectra in one thread's own memory would be copied whole to each thread that helps.
   const key = JSON.stringify([{ ...simulation, seed: 0, count: null }, work.isShared]);
-  const value = (prepared.get(key) as T | undefined) ?? prepare(stepOf(work, simulation, 0));
-  prepared.set(key, value, { size: Math.ceil(bytes) + key.length });
+  const known = prepared.get(key);
+  if (known) return known.value as T;
+  const value = prepare(stepOf(work, simulation, 0));
+  const size = Math.ceil(bytes) + key.length;
+  prepared.set(key, { value, retire: work.takeRetirement() }, { size });
   return value;
 }
 

@@ -12,6 +12,14 @@ export function fourierLength(minimum: number): number {
   return Math.min(...candidates);
 }
 
+/** Terms 0 to N/2 of an even sequence, whose two parts start at these places of `values`. */
+export interface EvenSequence {
+  values: Float64Array;
+  real: number;
+  imaginary: number;
+  stride: number;
+}
+
 /**
  * The discrete Fourier transform X(k) = Σ x(n)·exp(−2πi·nk/N), for N a power of two times 1, 3 or
  * 5. fft.js transforms every third or fifth sample, and one more step joins the parts.
@@ -19,8 +27,12 @@ export function fourierLength(minimum: number): number {
  */
 export class Fourier {
   readonly length: number;
+  /** The next input, part after part. A caller that writes it here saves a copy. */
+  readonly staged: Float64Array;
+  /** Where each term's real part lies in `staged`. */
+  readonly places: Int32Array;
   private readonly core: FFT;
-  private readonly decimated: Float64Array;
+  private readonly inputs: Float64Array[];
   private readonly parts: Float64Array[];
   /** exp(−2πi·jk/N) at k, for each part j. */
   private readonly twiddles: Float64Array[];
@@ -31,8 +43,14 @@ export class Fourier {
     this.core = new FFT(length / factor);
     // fft.js checks every read of its own plain array for holes.
     Object.assign(this.core, { table: Float64Array.from(this.core.table as number[]) });
-    this.decimated = new Float64Array((2 * length) / factor);
-    this.parts = Array.from({ length: factor }, () => new Float64Array(this.decimated.length));
+    const span = (2 * length) / factor;
+    this.staged = new Float64Array(2 * length);
+    this.places = new Int32Array(length);
+    for (let n = 0; n < length; n++) {
+      this.places[n] = (n % factor) * span + 2 * Math.floor(n / factor);
+    }
+    this.parts = Array.from({ length: factor }, () => new Float64Array(span));
+    this.inputs = this.parts.map((_, j) => this.staged.subarray(j * span, (j + 1) * span));
     this.twiddles = this.parts.map((_, j) => {
       const twiddles = new Float64Array(j === 0 ? 0 : 2 * length);
       for (let k = 0; 2 * k < twiddles.length; k++) {
@@ -46,12 +64,19 @@ export class Fourier {
 
   /** Computes only as many leading terms as `output` holds. */
   transform(input: Float64Array, output: Float64Array): void {
-    const { decimated, parts } = this;
-    const stride = 2 * parts.length;
-    for (let j = 0; j < parts.length; j++) {
-      if (stride > 2) decimate(input, 2 * j, stride, decimated);
-      this.core.transform(parts[j], stride > 2 ? decimated : input);
-    }
+    const { inputs } = this;
+    if (inputs.length === 1) return this.transformParts([input], output);
+    for (let j = 0; j < inputs.length; j++) decimate(input, 2 * j, 2 * inputs.length, inputs[j]);
+    this.transformStaged(output);
+  }
+
+  transformStaged(output: Float64Array): void {
+    this.transformParts(this.inputs, output);
+  }
+
+  private transformParts(inputs: Float64Array[], output: Float64Array): void {
+    const { parts } = this;
+    for (let j = 0; j < parts.length; j++) this.core.transform(parts[j], inputs[j]);
     if (parts.length === 1) output.set(parts[0].subarray(0, output.length));
     for (let j = 1; j < parts.length; j += 2) {
       addTwoParts(j === 1 ? parts[0] : output, parts, this.twiddles, j, output);
@@ -59,15 +84,18 @@ export class Fourier {
   }
 
   /**
-   * In place, for a sequence with x(N − n) = x(n) that is given by its terms 0 to N/2. Its parts
-   * mirror each other in pairs, so only one of each pair is transformed.
+   * Fills `terms` 0 to N/2, for a sequence with x(N − n) = x(n). Its parts mirror each other in
+   * pairs, so only one of each pair is transformed.
    */
-  transformEven(terms: Float64Array): void {
-    const { decimated, parts } = this;
+  transformEven(
+    terms: Float64Array,
+    sequence: EvenSequence = { values: terms, real: 0, imaginary: 1, stride: 2 },
+  ): void {
+    const { inputs, parts } = this;
     const distinct = (parts.length + 1) / 2;
     for (let j = 0; j < distinct; j++) {
-      decimateEven(terms, 2 * j, 2 * parts.length, decimated);
-      this.core.transform(parts[j], decimated);
+      decimateEven(sequence, j, parts.length, inputs[0]);
+      this.core.transform(parts[j], inputs[0]);
     }
     if (distinct === 1) terms.set(parts[0].subarray(0, terms.length));
     for (let j = 1; j < distinct; j++) {
@@ -83,12 +111,13 @@ function decimate(input: Float64Array, first: number, stride: number, part: Floa
   }
 }
 
-function decimateEven(half: Float64Array, first: number, stride: number, part: Float64Array): void {
-  const end = 2 * (half.length - 2);
-  for (let i = 0, n = first; i < part.length; i += 2, n += stride) {
-    const folded = Math.min(n, end - n);
-    part[i] = half[folded];
-    part[i + 1] = half[folded + 1];
+function decimateEven(from: EvenSequence, first: number, step: number, part: Float64Array): void {
+  const { values, real, imaginary, stride } = from;
+  const period = (step * part.length * stride) >> 1;
+  for (let i = 0, n = first * stride; i < part.length; i += 2, n += step * stride) {
+    const folded = Math.min(n, period - n);
+    part[i] = values[real + folded];
+    part[i + 1] = values[imaginary + folded];
   }
 }
 

@@ -13,6 +13,10 @@ for (let i = 2; i < LAYERS; i++) {
   widths[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / widths[i - 1] + density(widths[i - 1])));
 }
 const heights = widths.map(density);
+const gaps = widths.subarray(0, LAYERS).map((width, i) => width - widths[i + 1]);
+/** The density, whose curvature is at most 1, lies within a bulge of its chord across a layer. */
+const slopes = gaps.map((gap, i) => (heights[i + 1] - heights[i]) / gap);
+const bulges = gaps.map((gap) => gap ** 2 / 8 + 1e-12);
 /** What one unit of a signed 25-bit position is worth in each layer. */
 const units = widths.map((width) => width * 2 ** -24);
 
@@ -96,7 +100,9 @@ export class Random {
       if (Math.abs(x) < widths[layer + 1]) return x;
       if (layer === 0) return Math.sign(x) * this.tail();
       const height = heights[layer] + this.uniform() * (heights[layer + 1] - heights[layer]);
-      if (height < density(x)) return x;
+      const chord = heights[layer] + (widths[layer] - Math.abs(x)) * slopes[layer];
+      if (height < chord - bulges[layer]) return x;
+      if (height < chord + bulges[layer] && height < density(x)) return x;
     }
   }
 

@@ -30,10 +30,14 @@ export const alone: Crew = {
 
 /** Fresh pages cost as much as the transform that fills them, so scratch up to this size is kept. */
 const KEPT_LENGTH = 2 ** 22;
-const kept = { own: { buffer: new Float64Array(0) }, shared: { buffer: new Float64Array(0) } };
+const kept: Record<'own' | 'shared', Spare> = {
+  own: { buffer: new Float64Array(0) },
+  shared: { buffer: new Float64Array(0) },
+};
 
 interface Spare {
   buffer: Float64Array;
+  table?: Float64Array;
 }
 
 /** A share of a simulation: who does it, and where its progress goes. */
@@ -42,7 +46,7 @@ export class Work {
   private readonly crew: Crew;
   private readonly spare: Spare;
 
-  constructor(crew = alone, progress = noProgress, spare = { buffer: crew.allocate(0) }) {
+  constructor(crew = alone, progress = noProgress, spare: Spare = { buffer: crew.allocate(0) }) {
     this.crew = crew;
     this.progress = progress;
     this.spare = spare;
@@ -50,6 +54,10 @@ export class Work {
 
   get isShared(): boolean {
     return this.crew !== alone;
+  }
+
+  private get kept(): Spare {
+    return kept[this.isShared ? 'shared' : 'own'];
   }
 
   part(from: number, to: number): Work {
@@ -67,9 +75,25 @@ export class Work {
 
   /** Memory with any content, which is the caller's until the next call on this thread. */
   scratch(length: number): Float64Array {
-    const spare: Spare = length > KEPT_LENGTH ? this.spare : kept[this.isShared ? 'shared' : 'own'];
+    const spare: Spare = length > KEPT_LENGTH ? this.spare : this.kept;
     if (spare.buffer.length < length) spare.buffer = this.allocate(length);
     return spare.buffer;
+  }
+
+  /** Zeros for a sampler to keep. They take the place of a retired table of the same length. */
+  table(length: number): Float64Array {
+    if (length > KEPT_LENGTH) return this.allocate(length);
+    const retired = this.kept.table?.length === length ? this.kept.table : undefined;
+    if (retired) this.kept.table = undefined;
+    return (this.spare.table = retired?.fill(0) ?? this.allocate(length));
+  }
+
+  /** Gives the function that retires this work's latest table, once nothing will read it again. */
+  takeRetirement(): () => void {
+    const { kept, spare } = this;
+    const { table } = spare;
+    spare.table = undefined;
+    return () => void (kept.table = table ?? kept.table);
   }
 
   run<A>(stage: Stage<A>, args: A, items: number): void {

@@ -1,4 +1,4 @@
-import { fourierOf } from '../../numerics/fourier.ts';
+import { fourierOf, type EvenSequence } from '../../numerics/fourier.ts';
 import { product } from '../../spaces/grid.ts';
 import type { Stage, Work } from '../work.ts';
 import { transformCircle } from './circle.ts';
@@ -7,61 +7,66 @@ import { halvesOf, type EvenTable } from './torus.ts';
 /** Sequences to an item. Neighbouring ones share cache lines, so one thread should take them. */
 const BUNDLE = 16;
 
-/** Where a bundle's sequences start in the table, and the distance between a sequence's terms. */
-interface Bundle {
-  starts: Int32Array;
+/** Writes the terms over the sequence, and says whether any is negative. */
+function putBack({ values, real, imaginary, stride }: EvenSequence, terms: Float64Array): boolean {
+  let negative = false;
+  for (let i = 0, n = 0; i < terms.length; i += 2, n += stride) {
+    const first = terms[i];
+    const second = terms[i + 1];
+    values[real + n] = first;
+    values[imaginary + n] = second;
+    if (first < 0 || second < 0) negative = true;
+  }
+  return negative;
+}
+
+interface Pass {
+  values: Float64Array;
+  period: number;
   stride: number;
-}
-
-/** Sequences 2p and 2p + 1 become the real and imaginary parts of the p-th complex one. */
-function gather(values: Float64Array, { starts, stride }: Bundle, pairs: Float64Array[]): void {
-  for (let p = 0; 2 * p < starts.length; p++) {
-    const [terms, first, second] = [pairs[p], starts[2 * p], starts[2 * p + 1]];
-    for (let i = 0, n = 0; i < terms.length; i += 2, n += stride) {
-      terms[i] = values[first + n];
-      terms[i + 1] = values[second + n];
-    }
-  }
-}
-
-function scatter(values: Float64Array, { starts, stride }: Bundle, pairs: Float64Array[]): void {
-  for (let p = 0; 2 * p < starts.length; p++) {
-    const [terms, first, second] = [pairs[p], starts[2 * p], starts[2 * p + 1]];
-    for (let i = 0, n = 0; i < terms.length; i += 2, n += stride) {
-      values[first + n] = terms[i];
-      values[second + n] = terms[i + 1];
-    }
-  }
+  /** Its one item becomes 1 if any result is negative. */
+  negative: Float64Array;
 }
 
 /** The transform of an even real sequence is real, so two go through each complex transform. */
-export const cosineStage: Stage<{ values: Float64Array; period: number; stride: number }> = {
+export const cosineStage: Stage<Pass> = {
   name: 'cosine',
-  prepare({ values, period, stride }) {
+  prepare({ values, period, stride, negative }) {
     const places = period / 2 + 1;
     const count = values.length / places;
     const fourier = fourierOf(period);
-    const pairs = Array.from({ length: BUNDLE / 2 }, () => new Float64Array(2 * places));
+    const terms = new Float64Array(2 * places);
+    const startOf = (s: number): number => (s - (s % stride)) * places + (s % stride);
     return (item) => {
-      const used = Math.ceil(Math.min(BUNDLE, count - item * BUNDLE) / 2);
-      const starts = new Int32Array(2 * used).map((_, i) => {
-        const s = Math.min(item * BUNDLE + i, count - 1);
-        return (s - (s % stride)) * places + (s % stride);
-      });
-      gather(values, { starts, stride }, pairs);
-      for (let p = 0; p < used; p++) fourier.transformEven(pairs[p]);
-      scatter(values, { starts, stride }, pairs);
+      for (let s = item * BUNDLE; s < Math.min((item + 1) * BUNDLE, count); s += 2) {
+        const imaginary = startOf(Math.min(s + 1, count - 1));
+        const pair = { values, real: startOf(s), imaginary, stride };
+        fourier.transformEven(terms, pair);
+        if (putBack(pair, terms)) negative[0] = 1;
+      }
     };
   },
 };
 
-/** Replaces the table with its Fourier transform. Doing so twice multiplies it by the points. */
-export function cosineTransform({ periods, values }: EvenTable, work: Work): void {
-  if (periods.length === 1) return transformCircle({ half: values, key: null }, values, work);
+/**
+ * Replaces the table with its Fourier transform. Doing so twice multiplies it by the points.
+ * `nonNegative` is true only if that is known without another pass over the table.
+ */
+export function cosineTransform(
+  { periods, values }: EvenTable,
+  work: Work,
+): { nonNegative: boolean } {
+  if (periods.length === 1) {
+    transformCircle({ half: values, key: null }, values, work);
+    return { nonNegative: false };
+  }
   const halves = halvesOf(periods);
+  const negative = work.allocate(1);
   periods.forEach((period, axis) => {
-    const stride = product(halves.slice(axis + 1));
+    const pass = { values, period, stride: product(halves.slice(axis + 1)), negative };
+    negative[0] = 0;
     const bundles = Math.ceil(values.length / halves[axis] / BUNDLE);
-    work.share(axis, periods.length).run(cosineStage, { values, period, stride }, bundles);
+    work.share(axis, periods.length).run(cosineStage, pass, bundles);
   });
+  return { nonNegative: negative[0] === 0 };
 }

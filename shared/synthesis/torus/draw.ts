@@ -3,7 +3,7 @@ import { Random } from '../../numerics/random.ts';
 import { product } from '../../spaces/grid.ts';
 import type { Stage, Work } from '../work.ts';
 import { transformCircle } from './circle.ts';
-import { columnGain, shapedNoise } from './noise.ts';
+import { columnGain, stageNoise } from './noise.ts';
 import { finishRows, halfSpectra, setColumn, type HalfSpectra } from './rows.ts';
 import { halvesOf, type EvenTable } from './torus.ts';
 
@@ -19,11 +19,11 @@ type LineDrawer = (line: number, gain: number, random: Random, output: Float64Ar
 function lineDrawer({ periods, values }: EvenTable): LineDrawer {
   const fourier = fourierOf(periods[periods.length - 1]);
   const normals = new Float64Array(2 * fourier.length);
-  const noise = new Float64Array(2 * fourier.length);
+  const places = fourier.length / 2 + 1;
   return (line, gain, random, output) => {
-    const offset = line * (fourier.length / 2 + 1);
-    shapedNoise({ eigenvalues: values, offset, first: 0, stride: 1 }, gain, random, normals, noise);
-    fourier.transform(noise, output);
+    random.fillNormal(normals);
+    stageNoise(values.subarray(line * places, (line + 1) * places), gain, normals, fourier);
+    fourier.transformStaged(output);
   };
 }
 

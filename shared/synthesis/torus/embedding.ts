@@ -32,15 +32,15 @@ export function embed(table: EvenTable, work: Work, trim?: Recipe['trim']): Embe
   const { periods, values } = table;
   const points = product(periods);
   const largest = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
-  cosineTransform(table, work);
+  const { nonNegative } = cosineTransform(table, work);
   trim?.(table);
-  const excess = (2 ** periods.length * negativeSum(values)) / points;
+  const excess = nonNegative ? 0 : (2 ** periods.length * negativeSum(values)) / points;
   return { ...table, excess, exact: excess <= 4 * Number.EPSILON * largest * Math.sqrt(points) };
 }
 
 function attempt(recipe: Recipe, grid: Grid, rung: number, work: Work): Embedding {
   const periods = recipe.periods(grid, rung);
-  const table = { periods, values: work.allocate(tableLength(periods)) };
+  const table = { periods, values: work.table(tableLength(periods)) };
   recipe.fill(table, grid, rung, work.part(0, 0.5));
   return embed(table, work.part(0.5, 1), recipe.trim);
 }

@@ -1,3 +1,4 @@
+import type { Fourier } from '../../numerics/fourier.ts';
 import type { Random } from '../../numerics/random.ts';
 
 /** Frequencies first, first + stride, … of an even spectrum whose half starts at `offset`. */
@@ -30,6 +31,26 @@ export function shapedNoise(
     noise[length - n - 1] = falling * normals[2 * n + 3];
     up += stride;
     down += stride;
+  }
+}
+
+/** The same for every frequency of a line, where k and −k share a root, straight into a transform. */
+export function stageNoise(
+  eigenvalues: Float64Array,
+  gain: number,
+  normals: Float64Array,
+  { staged, places }: Fourier,
+): void {
+  let rising = Math.sqrt(gain * Math.max(eigenvalues[0], 0));
+  for (let k = 1, n = 0; k < eigenvalues.length; k++, n += 4) {
+    const falling = Math.sqrt(gain * Math.max(eigenvalues[k], 0));
+    const up = places[k - 1];
+    const down = places[places.length - k];
+    staged[up] = rising * normals[n];
+    staged[up + 1] = rising * normals[n + 1];
+    staged[down] = falling * normals[n + 2];
+    staged[down + 1] = falling * normals[n + 3];
+    rising = falling;
   }
 }
 

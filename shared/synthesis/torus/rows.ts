@@ -1,4 +1,4 @@
-import { fourierOf } from '../../numerics/fourier.ts';
+import { fourierOf, type Fourier } from '../../numerics/fourier.ts';
 import type { Stage, Work } from '../work.ts';
 
 /** Rows lie in blocks of this many, so that both writing columns and reading rows stay in cache. */
@@ -39,23 +39,27 @@ export interface RowLayout {
 }
 
 /** Makes a + ib the whole spectrum of two rows a and b, whose first terms are at the given places. */
-function pairUp({ terms, period }: HalfSpectra, a: number, b: number, input: Float64Array): void {
-  input[0] = terms[a];
-  input[1] = terms[b];
-  for (let k = 2; k < period; k += 2) {
+function pairUp({ terms, period }: HalfSpectra, a: number, b: number, fourier: Fourier): void {
+  const { staged, places } = fourier;
+  const half = period >> 1;
+  staged[0] = terms[a];
+  staged[1] = terms[b];
+  for (let k = 1; k < half; k++) {
     a += 2 * BLOCK;
     b += 2 * BLOCK;
     const aRe = terms[a];
     const aIm = terms[a + 1];
     const bRe = terms[b];
     const bIm = terms[b + 1];
-    input[k] = aRe - bIm;
-    input[k + 1] = aIm + bRe;
-    input[2 * period - k] = aRe + bIm;
-    input[2 * period - k + 1] = bRe - aIm;
+    const up = places[k];
+    const down = places[period - k];
+    staged[up] = aRe - bIm;
+    staged[up + 1] = aIm + bRe;
+    staged[down] = aRe + bIm;
+    staged[down + 1] = bRe - aIm;
   }
-  input[period] = terms[a + 2 * BLOCK];
-  input[period + 1] = terms[b + 2 * BLOCK];
+  staged[places[half]] = terms[a + 2 * BLOCK];
+  staged[places[half] + 1] = terms[b + 2 * BLOCK];
 }
 
 function writeRow(layout: RowLayout, row: number, output: Float64Array, part: number): void {
@@ -83,15 +87,14 @@ export const rowStage: Stage<{ spectra: HalfSpectra; layout: RowLayout }> = {
   prepare({ spectra, layout }) {
     const { period, rows } = spectra;
     const fourier = fourierOf(period);
-    const input = new Float64Array(2 * period);
     const outputs = Array.from({ length: BLOCK / 2 }, () => new Float64Array(2 * layout.length));
     return (block) => {
       const count = Math.min(BLOCK, rows - block * BLOCK);
       const start = block * BLOCK * (period + 2);
       for (let first = 0; first < count; first += 2) {
         const second = Math.min(first + 1, count - 1);
-        pairUp(spectra, start + 2 * first, start + 2 * second, input);
-        fourier.transform(input, outputs[first / 2]);
+        pairUp(spectra, start + 2 * first, start + 2 * second, fourier);
+        fourier.transformStaged(outputs[first / 2]);
       }
       if (layout.across === 1) return writeAbreast(layout, block * BLOCK, count, outputs);
       for (let r = 0; r < count; r++) writeRow(layout, block * BLOCK + r, outputs[r >> 1], r & 1);
