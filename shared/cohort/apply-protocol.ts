@@ -2,19 +2,21 @@ import type { Measurement } from '../contract/records.ts';
 import { HurstError, type Failure } from '../errors.ts';
 import type { Warning } from '../estimation/estimate.ts';
 import { fitToInput } from '../estimation/fit-to-input.ts';
-import type { Frame } from '../raster/frame.ts';
+import type { Frame, Size } from '../raster/frame.ts';
 import type { ImageHeader } from '../raster/header.ts';
 import type { Shape } from '../regions/shape.ts';
 import { findTissue } from '../regions/tissue.ts';
-import type { Protocol, RegionSource } from './protocol.ts';
+import type { Protocol } from './protocol.ts';
 import { checkProtocol, settingsFor } from './scales.ts';
-import { placeTemplate } from './template.ts';
+import { placeTemplate, type Template } from './template.ts';
 
 export interface GivenRegion {
   name: string;
   shape: Shape;
   /** Null if it suits any frame. */
   frame: number | null;
+  /** From reading it. */
+  warnings?: Warning[];
 }
 
 export interface ProtocolInput {
@@ -41,30 +43,30 @@ export const NO_REGION: Failure = {
     'image, the tissue or a template.',
 };
 
-/** The one region of a protocol that places its own. */
-export function placeRegion(
-  source: Exclude<RegionSource, { kind: 'given' }>,
-  header: ImageHeader,
-  frame: Frame,
-): { shape: Shape; warnings: Warning[] } {
-  const { width, height } = header;
-  if (source.kind === 'tissue') return findTissue(frame, header);
-  if (source.kind === 'template') return { shape: placeTemplate(source, header), warnings: [] };
-  return { shape: { kind: 'rectangle', x: 0, y: 0, width, height }, warnings: [] };
+/** The regions that can be placed without a look at the pixels. */
+export function placeFixed(source: Template | { kind: 'whole' }, { width, height }: Size): Shape {
+  if (source.kind === 'template') return placeTemplate(source, { width, height });
+  return { kind: 'rectangle', x: 0, y: 0, width, height };
+}
+
+function regionsOf({ header, frame, protocol, given }: ProtocolInput): GivenRegion[] {
+  const source = protocol.region;
+  if (source.kind === 'given') return given;
+  const placed =
+    source.kind === 'tissue' ? findTissue(frame, header) : { shape: placeFixed(source, header) };
+  return [{ name: PLACED_NAMES[source.kind], frame: null, ...placed }];
 }
 
 /**
  * What a protocol measures on one image. Throws if it can measure nothing there. A region that does
  * not fit is returned, and fails when it is measured, so that the others do not fail with it.
  */
-export function applyProtocol({ header, frame, given, ...input }: ProtocolInput): AppliedRegion[] {
+export function applyProtocol(input: ProtocolInput): AppliedRegion[] {
+  const { header } = input;
   const protocol = checkProtocol(input.protocol);
-  const { region: source, method } = protocol;
+  const { method } = protocol;
   const { settings, warnings } = settingsFor(protocol, header.pixelSpacingMm);
-  const regions =
-    source.kind === 'given'
-      ? given.map((region) => ({ ...region, warnings: [] }))
-      : [{ name: PLACED_NAMES[source.kind], frame: null, ...placeRegion(source, header, frame) }];
+  const regions = regionsOf(input);
   if (regions.length === 0) throw new HurstError(NO_REGION.code, NO_REGION.message);
   return regions.map(({ name, shape, ...own }) => ({
     name,
@@ -74,6 +76,6 @@ export function applyProtocol({ header, frame, given, ...input }: ProtocolInput)
       method,
       settings,
     }),
-    warnings: [...own.warnings, ...warnings],
+    warnings: [...(own.warnings ?? []), ...warnings],
   }));
 }

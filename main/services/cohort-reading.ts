@@ -1,0 +1,124 @@
+import { PLACED_NAMES } from '#shared/cohort/apply-protocol.ts';
+import type { Case } from '#shared/cohort/comparison.ts';
+import { consistencyWarnings, type Member } from '#shared/cohort/consistency.ts';
+import type { Protocol } from '#shared/cohort/protocol.ts';
+import { settingsFor } from '#shared/cohort/scales.ts';
+import type { Cohort, CohortRow } from '#shared/contract/cohorts.ts';
+import type { Warning } from '#shared/estimation/estimate.ts';
+import { answersOf, estimatesOf, NO_ANSWER, type Answer } from '../store/cohort-results.ts';
+import { getRow } from '../store/cohort-rows.ts';
+import { getApplied } from '../store/protocols.ts';
+import { activityOf } from './cohort-activity.ts';
+import { isAdjusted, standingOf, standingsOf, type Standing } from './cohort-standing.ts';
+import type { Context } from './context.ts';
+
+function regionNameOf({ row, regionId }: Standing, protocol: Protocol | undefined): string | null {
+  if (regionId !== null) return regionId === row.givenId ? row.givenName : row.placedName;
+  const kind = protocol?.region.kind ?? 'given';
+  if (kind === 'given') return row.givenFailure && row.givenName;
+  return row.fileFailure ? null : PLACED_NAMES[kind];
+}
+
+function toRow(standing: Standing, protocol: Protocol | undefined, answer: Answer): CohortRow {
+  const { row, status, regionId, runId, failure } = standing;
+  return {
+    id: row.id,
+    file: row.file,
+    imageId: row.imageId,
+    regionId,
+    regionName: regionNameOf(standing, protocol),
+    runId,
+    group: row.group,
+    columns: row.columns,
+    status,
+    failure,
+    excluded: row.excluded === 1,
+    adjusted: isAdjusted(row),
+    pixelSpacingMm: row.header?.pixelSpacingMm ?? null,
+    ...answer,
+    warnings: [...standing.warnings, ...answer.warnings],
+  };
+}
+
+/** Marks the rows whose pixels count under another name too, and says how many there are. */
+function flagCopies(rows: CohortRow[]): Warning[] {
+  const counted = rows.filter(({ imageId, excluded }) => imageId !== null && !excluded);
+  let images = 0;
+  for (const copies of Map.groupBy(counted, ({ imageId }) => imageId).values()) {
+    if (copies.every(({ file }) => file === copies[0].file)) continue;
+    images++;
+    for (const row of copies) {
+      const other = copies.find(({ file }) => file !== row.file)?.file;
+      const message = `This is the same image as ${other}. Exclude one, or it counts twice.`;
+      row.warnings.push({ code: 'same-image', message });
+    }
+  }
+  const message =
+    `${images === 1 ? 'One image is' : `${images} images are`} listed under more than one name. ` +
+    'The rows are marked. Exclude the copies, or they count twice.';
+  return images > 0 ? [{ code: 'same-image', message }] : [];
+}
+
+function membersOf(standings: Standing[], protocol: Protocol | undefined): Member[] {
+  return standings.flatMap(({ row: { header, excluded }, status, own }) => {
+    if (!header || excluded || status === 'failed') return [];
+    const { pixelSpacingMm, spacingSource } = header;
+    const measured = protocol &&
+      status === 'measured' && {
+        method: protocol.method,
+        settings: settingsFor(protocol, pixelSpacingMm).settings,
+      };
+    return [{ pixelSpacingMm, spacingSource, ...measured, ...own }];
+  });
+}
+
+function missedScales(rows: CohortRow[]): Warning[] {
+  const code = 'scales-missed';
+  const { length } = rows.filter(
+    (row) => !row.excluded && row.warnings.some((one) => one.code === code),
+  );
+  const message =
+    `The pixels of ${length === 1 ? 'one row' : `${length} rows`} cannot come near the scales in ` +
+    'mm, so H is measured over other lengths there. The rows are marked.';
+  return length > 0 ? [{ code, message }] : [];
+}
+
+export function getCohort(context: Context, projectId: number): Cohort {
+  const { db } = context;
+  const { applied, standings, hasGivenRegions } = standingsOf(db, projectId);
+  const protocol = applied?.protocol;
+  const answerOf = answersOf(db);
+  const rows = standings.map((one) =>
+    toRow(one, protocol, one.runId ? answerOf(one.runId) : NO_ANSWER),
+  );
+  const warnings = [
+    ...consistencyWarnings(membersOf(standings, protocol), Boolean(protocol?.scalesMm)),
+    ...missedScales(rows),
+    ...flagCopies(rows),
+  ];
+  const { running } = activityOf(context, projectId);
+  return { projectId, protocol: protocol ?? null, hasGivenRegions, rows, warnings, running };
+}
+
+/** Also a row that the present protocol does not show. */
+export function getCohortRow(context: Context, rowId: number): CohortRow {
+  const { db } = context;
+  const row = getRow(db, rowId);
+  const shown = getCohort(context, row.projectId).rows.find(({ id }) => id === rowId);
+  const applied = getApplied(db, row.projectId);
+  return shown ?? toRow(standingOf(db, row, applied), applied?.protocol, NO_ANSWER);
+}
+
+/** The rows that are measured and not excluded. */
+export function casesOf({ db }: Context, projectId: number): Case[] {
+  const { applied, standings } = standingsOf(db, projectId);
+  const estimateOf = estimatesOf(db);
+  const counts = Map.groupBy(standings, ({ row }) => row.file);
+  return standings.flatMap((standing) => {
+    const { id: rowId, file, imageId, group, excluded } = standing.row;
+    if (standing.runId === null || imageId === null || excluded) return [];
+    const isAlone = counts.get(file)?.length === 1;
+    const name = isAlone ? file : `${file}, ${regionNameOf(standing, applied?.protocol)}`;
+    return [{ rowId, name, imageId, group, estimate: estimateOf(standing.runId) }];
+  });
+}

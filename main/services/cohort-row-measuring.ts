@@ -1,0 +1,124 @@
+import type { Protocol } from '#shared/cohort/protocol.ts';
+import type { Region } from '#shared/contract/records.ts';
+import { HurstError, toFailure, type Failure } from '#shared/errors.ts';
+import { framesOf } from '#shared/estimation/fit-to-input.ts';
+import type { Frame } from '#shared/raster/frame.ts';
+import { cancelled, type Watch } from '../jobs/pool.ts';
+import type { RowResult } from '../jobs/tasks/cohorts.ts';
+import { keepPlaced } from '../store/cohort-regions.ts';
+import { findRow, setOutcome, setPlaced, type StoredRow } from '../store/cohort-rows.ts';
+import { atomically, type Database } from '../store/database.ts';
+import { readFrame } from '../store/frames.ts';
+import { getImage } from '../store/images.ts';
+import { getApplied, type Applied } from '../store/protocols.ts';
+import { getRegion, setMeasurement } from '../store/regions.ts';
+import { frameOf, ownRegionId, standingOf, type Standing } from './cohort-standing.ts';
+import type { Context } from './context.ts';
+import { keepEstimate } from './measuring.ts';
+
+/** What a row is measured from. If any of it changes meanwhile, the result is dropped. */
+interface Plan {
+  row: StoredRow;
+  imageId: number;
+  own: Region | null;
+  frame: number;
+}
+
+/** These say nothing of the image, so the next batch tries again. */
+const PASSING = ['worker-died', 'internal'];
+
+export const isDue = ({ status, failure, row }: Standing): boolean =>
+  status === 'waiting' ||
+  (failure !== null && failure === row.failure && PASSING.includes(failure.code));
+
+function planOf(db: Database, rowId: number, applied: Applied): Plan | null {
+  const row = findRow(db, rowId);
+  if (!row?.imageId) return null;
+  if (getApplied(db, row.projectId)?.hash !== applied.hash) throw cancelled();
+  if (!isDue(standingOf(db, row, applied))) return null;
+  const ownId = ownRegionId(row, applied.protocol);
+  const own = ownId === null ? null : getRegion(db, ownId);
+  return { row, imageId: row.imageId, own, frame: frameOf(db, row, applied.protocol) };
+}
+
+const basisOf = ({ own, frame }: Plan): string => JSON.stringify([own?.id, own?.shape, frame]);
+
+/** Shared memory is freed late, so each lane of a batch reads every image into the same buffers. */
+export type Lane = SharedArrayBuffer[];
+
+async function compute(
+  context: Context,
+  plan: Plan,
+  given: Protocol,
+  lane: Lane,
+  watch: Watch,
+): Promise<RowResult> {
+  const { db, pool } = context;
+  const image = getImage(db, plan.imageId);
+  const { header } = image;
+  const region = plan.own ? ({ kind: 'given' } as const) : given.region;
+  const protocol = { ...given, region, frame: plan.frame };
+  const indices = framesOf(header, { ...protocol, shape: null });
+  const frames: Frame[] = [];
+  for (const [i, index] of indices.entries()) {
+    const room = (bytes: number): SharedArrayBuffer =>
+      lane[i]?.byteLength >= bytes ? lane[i] : (lane[i] = new SharedArrayBuffer(bytes));
+    frames.push(await readFrame(db, image, index, room));
+    if (watch.signal?.aborted) throw cancelled();
+  }
+  const frame = frames[indices.indexOf(plan.frame)];
+  const input = { header, frames, frame, protocol, given: plan.own ? [plan.own] : [] };
+  return pool.run('measureRow', input, watch);
+}
+
+function keep(context: Context, plan: Plan, { hash }: Applied, result: RowResult | Failure): void {
+  const { db } = context;
+  const { row, imageId, own } = plan;
+  const empty = { protocolHash: hash, regionId: own?.id ?? null, runId: null, warnings: [] };
+  if ('code' in result) {
+    if (!own) setPlaced(db, row.id, row.placedId, false);
+    return setOutcome(db, row.id, { ...empty, failure: result });
+  }
+  const {
+    estimate,
+    region: { name, measurement, warnings },
+  } = result;
+  if (own) setMeasurement(db, own.id, measurement);
+  const region = own
+    ? { ...own, ...measurement }
+    : keepPlaced(db, row, { ...measurement, imageId, name }, false);
+  setOutcome(db, row.id, {
+    ...empty,
+    regionId: region.id,
+    runId: estimate.ok ? keepEstimate(context, region, estimate.value).id : null,
+    failure: estimate.ok ? null : estimate.error,
+    warnings,
+  });
+}
+
+/**
+ * Measures a row if it is due, and keeps its region, its run and its outcome in one transaction.
+ * Returns false if the user changed the row meanwhile, so that it is due still.
+ */
+export async function measureRow(
+  context: Context,
+  rowId: number,
+  applied: Applied,
+  watch: Watch,
+  lane: Lane = [],
+): Promise<boolean> {
+  const { db } = context;
+  const plan = planOf(db, rowId, applied);
+  if (!plan) return true;
+  const result = await compute(context, plan, applied.protocol, lane, watch).catch((error) => {
+    // Trouble with the database or a cancellation ends the batch, and is no fault of the row's.
+    if (error instanceof HurstError && error.code !== 'cancelled') return toFailure(error);
+    throw error;
+  });
+  return atomically(db, () => {
+    const present = planOf(db, rowId, applied);
+    if (present && basisOf(present) !== basisOf(plan)) return false;
+    if (present) keep(context, present, applied, result);
+    return true;
+  });
+}
