@@ -1,25 +1,49 @@
-import type { Warning } from '#shared/estimation/estimate.ts';
-import type { ImageHeader } from '#shared/raster/header.ts';
-import type { Shape } from '#shared/regions/shape.ts';
-import type { InputFile } from '../files/input-file.ts';
-import { readMask } from '../jobs/tasks/reading.ts';
+import { aboutFile, HurstError } from '#shared/errors.ts';
+import { checkFrameIndex } from '#shared/raster/header.ts';
+import type { MaskShape } from '#shared/regions/shape.ts';
+import { maskOf } from '#shared/regions/spans.ts';
+import { readInput, type InputFile } from '../files/input-file.ts';
+import { textAt } from '../imaging/bytes.ts';
+import type { GivenRegion } from './given-region.ts';
+import { readMaskImage, type Target } from './read-mask-image.ts';
 
-export interface RegionRequest {
-  file: InputFile;
-  image: ImageHeader;
-  frame: number;
-  volume?: boolean;
+export type { GivenRegion };
+export type RegionRequest = Target & { file: InputFile };
+
+const IMAGEJ_SIGNATURES = ['Iout', 'PK\x03\x04', 'PK\x05\x06'];
+
+/** A mask, an ImageJ `.roi` or a zip of those, told apart by content. Gives at least one region. */
+export function readRegionFile({ file, ...target }: RegionRequest): Promise<GivenRegion[]> {
+  return aboutFile(file.name, async () => {
+    const bytes = await readInput(file);
+    if (IMAGEJ_SIGNATURES.includes(textAt(bytes, 0, 4))) {
+      const { readRois } = await import('./imagej/read-rois.ts');
+      return readRois(file.name, bytes, target.image);
+    }
+    return [{ name: file.name, ...(await readMaskImage(bytes, target)), warnings: [] }];
+  });
 }
 
-export interface GivenRegion {
-  name: string;
-  shape: Shape;
-  /** The frame that it was drawn on, or null if it suits any. */
-  frame: number | null;
-  /** To be shown with its result: it was cut at the image's edge, or others were left out. */
-  warnings: Warning[];
-}
-
-export async function readRegionFile(request: RegionRequest): Promise<GivenRegion[]> {
-  return [{ name: request.file.name, shape: await readMask(request), frame: null, warnings: [] }];
+/** For where there is room for one region, on a frame that has been chosen already. */
+export async function readMask(request: RegionRequest): Promise<MaskShape> {
+  const { file, image, frame, volume } = request;
+  const [region, ...others] = await readRegionFile(request);
+  return aboutFile(file.name, () => {
+    checkFrameIndex(image, frame);
+    if (others.length > 0 || region.warnings.some(({ code }) => code === 'regions-left-out')) {
+      throw new HurstError(
+        'invalid-parameter',
+        'This set holds several selections, but a mask is one. Unpack it and choose a .roi file, ' +
+          'or list the set in a manifest to measure each of its regions.',
+      );
+    }
+    if (region.frame !== null && region.frame !== frame && !volume) {
+      throw new HurstError(
+        'invalid-parameter',
+        `“${region.name}” was drawn on frame ${region.frame}, counted from 0, and not on frame ` +
+          `${frame}. Choose that frame, or remove the region's position in ImageJ.`,
+      );
+    }
+    return maskOf(region.shape, image);
+  });
 }

@@ -51,6 +51,8 @@ export const imageHeaderSchema = z.object({
   sliceSpacingMm: z.number().positive().optional(),
   /** The frames to a volume, if the file holds several volumes one after another. */
   slices: z.int().positive().optional(),
+  /** The channels and slices of an ImageJ hyperstack, whose frames run through them in that order. */
+  hyperstack: z.tuple([z.int().positive(), z.int().positive()]).optional(),
   /** Of a series of files: its frames in the order of their instance numbers, as ImageJ stacks them. */
   stackOrder: z.array(z.int().nonnegative()).optional(),
   signal: signalSchema.optional(),

@@ -30,3 +30,19 @@ export function maskFromFrame(frame: Frame): MaskShape {
     'The mask is zero everywhere. Its non-zero pixels mark the region.',
   );
 }
+
+/** `rows[y]` lists start, end, start, end, … of the stretches in row y. Rows may be absent. */
+export function maskFromRows(rows: number[][], { width, height }: Size): MaskShape {
+  const runs: number[] = [];
+  let reached = 0;
+  rows.forEach((row, y) => {
+    for (let i = 0; i < row.length; i += 2) {
+      const [start, length] = [y * width + row[i], row[i + 1] - row[i]];
+      if (start === reached && runs.length > 0) runs[runs.length - 1] += length;
+      else runs.push(start - reached, length);
+      reached = start + length;
+    }
+  });
+  if (reached < width * height) runs.push(width * height - reached);
+  return { kind: 'mask', width, height, runs };
+}

@@ -1,6 +1,6 @@
 import { HurstError } from '../errors.ts';
 import type { Size } from '../raster/frame.ts';
-import { checkMaskSize } from './mask.ts';
+import { checkMaskSize, maskFromRows } from './mask.ts';
 import type { Box, MaskShape, Shape } from './shape.ts';
 
 /**
@@ -109,6 +109,14 @@ export function rasterise(shape: Shape, size: Size): Spans {
     return shape.kind === 'ellipse' ? ellipseRow(box, j) : [box.x, box.x + box.width];
   });
   return tighten(rows, box.y);
+}
+
+export function maskOf(shape: Shape, size: Size): MaskShape {
+  if (shape.kind === 'mask') return shape;
+  const { box, rows } = rasterise(shape, size);
+  const placed: number[][] = [];
+  rows.forEach((row, j) => (placed[box.y + j] = row.map((x) => x + box.x)));
+  return maskFromRows(placed, size);
 }
 
 /** The columns x of `row` for which x + shift lies in `other`. */

@@ -9,16 +9,17 @@ import type { Progress } from '#shared/progress.ts';
 import { frameValues, type Frame, type Size } from '#shared/raster/frame.ts';
 import { checkFrameIndex, type ImageHeader, type Series } from '#shared/raster/header.ts';
 import { pictureFrom } from '#shared/raster/picture.ts';
-import { checkMaskSize, maskFromFrame } from '#shared/regions/mask.ts';
-import type { MaskShape } from '#shared/regions/shape.ts';
 import { readInput, type InputFile } from '../../files/input-file.ts';
 import { sha256 } from '../../files/sha256.ts';
 import { openImage } from '../../imaging/open-image.ts';
 import { encodeField } from '../../imaging/write-field.ts';
+import { readMask } from '../../regions/read-region-file.ts';
 import { reportOn, type FileEstimate } from '../../signals/file-estimate.ts';
 import { inspectBytes, type Inspection } from '../../signals/inspection.ts';
 import { isTextFile, openInput, openSource } from '../../signals/open-input.ts';
 import { estimate } from './measuring.ts';
+
+export { readMask };
 
 export interface DecodedImage {
   header: ImageHeader;
@@ -84,42 +85,6 @@ export async function convert(input: {
   const values = frameValues(await image.frame(input.frame));
   const field = { shape: signal ? [width] : [height, width], values };
   return { width, height, ...(await encodeField(input.out, field)) };
-}
-
-/** A mask has one frame for the whole image, or one for each of the image's frames. */
-export function readMask(input: {
-  file: InputFile;
-  image: ImageHeader;
-  frame: number;
-  volume?: boolean;
-}): Promise<MaskShape> {
-  return aboutFile(input.file.name, async () => {
-    const mask = await openImage(await readInput(input.file));
-    const { frames, lossy } = mask.header;
-    checkMaskSize(mask.header, input.image);
-    if (frames > 1 && frames !== input.image.frames) {
-      throw new HurstError(
-        'mask-size',
-        `The mask has ${frames} frames but the image has ${input.image.frames}. ` +
-          'Use a mask with one frame, or one for each.',
-      );
-    }
-    if (frames > 1 && input.volume) {
-      throw new HurstError(
-        'mask-size',
-        `The mask has ${frames} frames, but a volume takes one region for all of its frames. ` +
-          'Use a mask with one frame, or set the voxels outside the mask to NaN.',
-      );
-    }
-    if (lossy) {
-      throw new HurstError(
-        'unsupported-encoding',
-        'The mask has been through lossy compression, which smears its edge. Save it as PNG.',
-      );
-    }
-    checkFrameIndex(input.image, input.frame);
-    return maskFromFrame(await mask.frame(frames > 1 ? input.frame : 0));
-  });
 }
 
 export function readPicture(file: InputFile): Promise<Picture> {

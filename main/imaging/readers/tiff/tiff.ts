@@ -1,4 +1,5 @@
 import { HurstError } from '#shared/errors.ts';
+import type { ImageHeader } from '#shared/raster/header.ts';
 import { textAt } from '../../bytes.ts';
 import { ALPHA_NOTE } from '../../channels.ts';
 import { headerOf, type OpenImage } from '../../opened-image.ts';
@@ -39,6 +40,7 @@ export function open(bytes: Uint8Array): OpenImage {
       width,
       height,
       frames,
+      ...hyperstackOf(first.directory, frames),
       photometric: photometric === 'YBR_FULL' ? 'RGB' : photometric,
       lossy: pages.some(({ compression }) => compression === JPEG),
       bitsStored: first.bits,
@@ -60,11 +62,26 @@ function kindOf(directory: Directory): string {
   return tags.map((tag) => directory.number(tag, 1)).join();
 }
 
+function descriptionOf(directory: Directory): string {
+  const description = directory.bytes('ImageDescription');
+  return textAt(description, 0, description.length);
+}
+
+/** Set only if more than one axis counts, or the frames are channels. */
+function hyperstackOf(directory: Directory, frames: number): Pick<ImageHeader, 'hyperstack'> {
+  const text = descriptionOf(directory);
+  if (!text.startsWith('ImageJ=')) return {};
+  const [channels, slices] = [/^channels=(\d+)/m, /^slices=(\d+)/m].map(
+    (pattern) => Number(pattern.exec(text)?.[1]) || 1,
+  );
+  const isPlain = channels === 1 && (slices === 1 || slices === frames);
+  return isPlain || frames % (channels * slices) !== 0 ? {} : { hyperstack: [channels, slices] };
+}
+
 /** ImageJ, tifffile and MetaMorph may describe one page and store the others straight after it. */
 function stackedFrames(page: Page): number {
   const { directory } = page;
-  const description = directory.bytes('ImageDescription');
-  const text = textAt(description, 0, description.length);
+  const text = descriptionOf(directory);
   const imageJ = /^ImageJ=.*^images=(\d+)/ms.exec(text);
   const tifffile = text.includes('"truncated": true') && /"shape": \[([\d, ]+)\]/.exec(text);
   let frames = directory.bytes('MetaMorphPlanes').length / 8 || 1;
