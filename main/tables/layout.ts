@@ -64,7 +64,14 @@ function findStart(sample: Row[], width: number, valued: number[]): number {
   if (isNumbering(sample[0], sample.slice(1))) return 1;
   const clean = Math.max(0, sample.findIndex(isClean));
   if (isNumbering(sample[clean], sample.slice(clean + 1))) return clean + 1;
-  const isWords = (row: Row): boolean => !cellsOf(row).some(isValue) && !row.cells.every(isGap);
+  // A full row of labels with gaps for all its values, such as "b,", is a row of the table.
+  const isValueless = (row: Row): boolean =>
+    row.cells.length === width &&
+    row.cells.every((cell, i) =>
+      valued.includes(i) ? isGap(cell) : cell !== '' || sample[clean].cells[i] === '',
+    );
+  const isWords = (row: Row): boolean =>
+    !cellsOf(row).some(isValue) && !row.cells.every(isGap) && !isValueless(row);
   const isSpoilt = (row: Row, i: number): boolean =>
     i > 0 && isWords(sample[i - 1]) && cellsOf(row).some((cell) => SPOILT.test(cell));
   const words = sample.slice(0, clean).findLastIndex((row, i) => isWords(row) && !isSpoilt(row, i));
