@@ -1,9 +1,8 @@
-import { availableParallelism } from 'node:os';
-import pLimit from 'p-limit';
 import { seal, type Envelope } from '#shared/errors.ts';
 import { dataFolder } from '../installation.ts';
 import { Context } from '../services/context.ts';
-import { printFailure, printJson, showProgress } from './output.ts';
+import { inOrder } from './in-order.ts';
+import { drained, printFailure, printJson, showProgress } from './output.ts';
 
 export async function withContext(work: (context: Context) => unknown): Promise<void> {
   const context = new Context(dataFolder(), showProgress);
@@ -22,6 +21,12 @@ export interface Display<T> {
   all?(results: (T & { file: string })[]): void;
 }
 
+/** `more` gives the fields that end each line. */
+export const asJson = <T extends object>(more?: () => object): Display<T> => ({
+  each: (file, outcome) =>
+    printJson({ file, ...(outcome.ok ? outcome.value : { error: outcome.error }), ...more?.() }),
+});
+
 /**
  * Works on the files side by side and reports in their order. A failure stops no other file.
  * `turn` comes when all the files before this one are done.
@@ -32,24 +37,16 @@ export async function forEachFile<T extends object>(
   display: Display<T> | 'json',
   work: (file: string, turn: Promise<unknown>) => Promise<T>,
 ): Promise<void> {
-  const limit = pLimit(availableParallelism());
-  let earlier: Promise<unknown> = Promise.resolve();
-  const outcomes = files.map((file) => {
-    const turn = earlier;
-    const outcome = limit(() => seal(() => context.perform(() => work(file, turn))));
-    earlier = turn.then(() => outcome);
-    return outcome;
-  });
+  const outcomes = inOrder(files, (file, turn) =>
+    seal(() => context.perform(() => work(file, turn))),
+  );
+  const shown = display === 'json' ? asJson<T>() : display;
   const results: (T & { file: string })[] = [];
-  for (const [index, file] of files.entries()) {
-    const outcome = await outcomes[index];
+  for await (const [file, outcome] of outcomes) {
     if (!outcome.ok) printFailure(outcome.error);
-    if (display === 'json') {
-      printJson({ file, ...(outcome.ok ? outcome.value : { error: outcome.error }) });
-      continue;
-    }
-    display.each?.(file, outcome);
-    if (outcome.ok) results.push({ file, ...outcome.value });
+    shown.each?.(file, outcome);
+    if (outcome.ok && shown.all) results.push({ file, ...outcome.value });
+    await drained();
   }
-  if (display !== 'json' && results.length > 0) display.all?.(results);
+  if (results.length > 0) shown.all?.(results);
 }

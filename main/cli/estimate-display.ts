@@ -100,15 +100,19 @@ export function printEstimates(estimates: (Reported & { file: string })[]): void
   }
 }
 
-/** A failed file keeps its row, with the reason. */
-export function estimatesAsCsv(common: TableRow, kept: boolean): Display<Reported> {
+/** A failed file keeps its row, with the reason. `more` gives the cells that end each row. */
+export function estimatesAsCsv(
+  common: TableRow,
+  kept: boolean,
+  more?: () => TableRow,
+): Display<Reported> {
   let first = true;
   return {
     each(file, outcome) {
       const estimate = outcome.ok ? outcome.value : undefined;
       const columns = { ...estimateColumns(estimate), ...(kept && { run: estimate?.run }) };
       const error = outcome.ok ? null : outcome.error.message;
-      print(toCsv([{ file, ...common, ...columns, error }], first));
+      print(toCsv([{ file, ...common, ...columns, error, ...more?.() }], first));
       first = false;
     },
   };

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Job } from '#shared/contract/records.ts';
 import type { Failure } from '#shared/errors.ts';
 
@@ -8,7 +9,7 @@ const CLEAR_LINE = '\r\u001b[K';
 let progressShown = false;
 
 /** Names come from files and users, and must not be able to steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 function clearProgress(): void {
   if (progressShown) process.stderr.write(CLEAR_LINE);
@@ -27,6 +28,11 @@ export function showProgress([job]: Job[]): void {
 export function print(text: string): void {
   clearProgress();
   process.stdout.write(text);
+}
+
+/** Waits for a slow reader, so that lines do not pile up in memory. */
+export async function drained(): Promise<void> {
+  if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
 }
 
 export const printJson = (value: unknown): void => print(`${JSON.stringify(value)}\n`);

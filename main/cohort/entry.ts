@@ -12,6 +12,8 @@ export interface Entry {
   regionFiles: InputFile[];
   /** The manifest's rectangle. */
   box: Shape | null;
+  /** Its line of the manifest has no region, though others have, so its box is the whole image. */
+  whole?: true;
   group: string | null;
   /** The manifest's other columns. */
   columns: Record<string, string>;
@@ -37,3 +39,6 @@ export const plainEntry = (name: string, files: InputFile[]): Entry => ({
   columns: {},
   failure: null,
 });
+
+export const hasRegion = ({ box, regionFiles }: Entry): boolean =>
+  box !== null || regionFiles.length > 0;

@@ -9,6 +9,7 @@ import { folderEntries } from './folder-entries.ts';
 import { locateAmong, locateOnDisk } from './locate.ts';
 import { manifestEntries, placeOfFile } from './manifest-entries.ts';
 import { listed } from './names.ts';
+import { fillWholeBoxes } from './whole-boxes.ts';
 
 /** Where the user keeps the file. An upload has no such path, though it may have been spooled. */
 function ownPath(file: InputFile): string | undefined {
@@ -20,7 +21,7 @@ function ownPath(file: InputFile): string | undefined {
  * The images among the files of a folder, which are named by their paths in it. A manifest among
  * them decides. One that was uploaded can name only the files that came with it.
  */
-export async function gatherEntries(context: Context, files: InputFile[]): Promise<Gathered> {
+export async function listEntries(context: Context, files: InputFile[]): Promise<Gathered> {
   const sorted = files
     .filter(({ name }) => !name.split('/').some(isClutter))
     .sort((a, b) => byPath(a.name, b.name));
@@ -42,4 +43,11 @@ export async function gatherEntries(context: Context, files: InputFile[]): Promi
     unlisted,
   );
   return { entries, copied, notes: [...notes, ...leftOut] };
+}
+
+/** The same, ready to be imported. */
+export async function gatherEntries(context: Context, files: InputFile[]): Promise<Gathered> {
+  const gathered = await listEntries(context, files);
+  await fillWholeBoxes(context, gathered.entries);
+  return gathered;
 }

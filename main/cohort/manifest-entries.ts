@@ -1,7 +1,7 @@
 import { aboutFile, HurstError, seal, type Failure } from '#shared/errors.ts';
 import { readInput, type InputFile } from '../files/input-file.ts';
 import type { Context } from '../services/context.ts';
-import { plainEntry, type Entry, type Gathered } from './entry.ts';
+import { hasRegion, plainEntry, type Entry, type Gathered } from './entry.ts';
 import { kindsOf, ofKind } from './file-kinds.ts';
 import { unifyGroups } from './groups.ts';
 import type { Locate } from './locate.ts';
@@ -40,7 +40,7 @@ async function entryOf(context: Context, read: ManifestLine, locate: Locate): Pr
   const entry = { ...plainEntry(image || `line ${line}`, []), box, group, columns };
   const failed = ({ code, message }: Failure): Entry => ({
     ...entry,
-    failure: { code, message: `${image && `${image}: `}Line ${line} of the manifest: ${message}` },
+    failure: { code, message: `Line ${line} of the manifest: ${message}` },
   });
   if (failure) return failed(failure);
   const found = await seal(() => filesOf(context, read, locate));
@@ -73,9 +73,17 @@ export async function manifestEntries(
     const next = lines.slice(entries.length, entries.length + LINES_AT_ONCE);
     entries.push(...(await Promise.all(next.map((line) => entryOf(context, line, locate)))));
   }
+  const blank = lines.some(({ box, mask }) => box ?? mask)
+    ? entries.filter((entry) => !entry.failure && !hasRegion(entry))
+    : [];
+  for (const entry of blank) entry.whole = true;
   const all = [
     ...notes,
     ...listed('Lines that repeat an earlier image and region', repeatedLines(lines, entries)),
+    ...listed(
+      'Images with no mask or box, whose region is the whole image',
+      blank.map(({ name }) => name),
+    ),
     ...unifyGroups(entries),
   ];
   return { entries, copied, notes: all.map((note) => `${manifest.name}: ${note}`) };

@@ -1,4 +1,5 @@
-import { readdir, stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -34,10 +35,18 @@ async function filesBelow(folder: string): Promise<string[]> {
   return files.flat();
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // It is then taken for a file, and reading that tells the user what is wrong.
+    return false;
+  }
+}
+
 /** The file itself, or those in and below a folder, named by their path from that folder. */
 export async function walk(path: string): Promise<{ name: string; path: string }[]> {
-  const isFolder = (await stat(path).catch(() => null))?.isDirectory();
-  if (!isFolder) return [{ name: basename(path), path }];
+  if (!isFolder(path)) return [{ name: basename(path), path }];
   const prefix = join(path, '/').length;
   return (await filesBelow(path)).map((file) => ({
     name: file.slice(prefix).replaceAll('\\', '/').slice(-255) || basename(file),

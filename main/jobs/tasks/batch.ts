@@ -1,1 +1,11 @@
-export const batchTasks = {};
+import type { Shape } from '#shared/regions/shape.ts';
+import { measureEntry } from '../../cohort/measure-entry.ts';
+import type { InputFile } from '../../files/input-file.ts';
+import { openFiles } from '../../imaging/series/open-files.ts';
+
+async function wholeBox({ files }: { files: InputFile[] }): Promise<Shape> {
+  const { width, height } = (await openFiles(files)).header;
+  return { kind: 'rectangle', x: 0, y: 0, width, height };
+}
+
+export const batchTasks = { measureEntry, wholeBox };

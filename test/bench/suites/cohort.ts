@@ -1,0 +1,88 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { simulate } from '#shared/models/simulate.ts';
+import { buildDicom } from '../../support/dicom-builder.ts';
+import { peakMegabytes } from '../measure.ts';
+import { hurst, inScratchFolder, requireWorking } from '../programs.ts';
+import { atMost, printHeading, printRow, under, unlessMissing } from '../report.ts';
+
+const SIDE = 400;
+const [FEW, MANY] = [200, 2000];
+const SOURCE_SIDE = 512;
+
+/** Each image is another window of its group's field, as a project would keep equal files once. */
+function writeCohort(folder, count) {
+  for (const [group, hurst] of Object.entries({ cases: 0.3, controls: 0.5 })) {
+    const size = [SOURCE_SIDE, SOURCE_SIDE];
+    const request = {
+      model: 'fbm',
+      space: 'plane',
+      size,
+      seed: 1,
+      count: null,
+      settings: { hurst },
+    };
+    const field = Int16Array.from(simulate(request).values, (value) => 5000 * value);
+    const pixels = new Int16Array(SIDE * SIDE);
+    mkdirSync(join(folder, group), { recursive: true });
+    for (let n = 0; n < count / 2; n++) {
+      const corner = Math.floor(n / 100) * SOURCE_SIDE + (n % 100);
+      for (let y = 0; y < SIDE; y++) {
+        pixels.set(field.subarray(corner + y * SOURCE_SIDE).subarray(0, SIDE), y * SIDE);
+      }
+      writeFileSync(
+        join(folder, group, `${n}.dcm`),
+        buildDicom({ width: SIDE, height: SIDE, pixels }),
+      );
+    }
+  }
+}
+
+export default () =>
+  inScratchFolder(async (folder) => {
+    const home = join(folder, 'home');
+    for (const count of [FEW, MANY]) writeCohort(join(folder, String(count)), count);
+
+    function measure(count, flags, cores = undefined) {
+      const pinning = cores ? ['taskset', '--cpu-list', cores] : [];
+      const command = hurst('estimate', join(folder, String(count)), '--csv', ...flags);
+      const start = performance.now();
+      const megabytes = peakMegabytes([...pinning, ...command], { HURST_STUDIO_HOME: home });
+      const seconds = (performance.now() - start) / 1000;
+      rmSync(home, { recursive: true, force: true });
+      return { megabytes, seconds };
+    }
+
+    for (const flags of [[], ['--project', 'Bench']]) {
+      printHeading(['hurst estimate FOLDER', ...flags.slice(0, 1), `(${SIDE}×${SIDE})`].join(' '));
+      const [few, many] = [FEW, MANY].map((count) => measure(count, flags));
+      const sizes = `${MANY} images against ${FEW}`;
+      printRow({
+        measure: `time, ${sizes}`,
+        ours: many.seconds,
+        baseline: few.seconds,
+        unit: 's',
+        target: atMost(MANY / FEW),
+      });
+      printRow({
+        measure: `peak memory, ${sizes}`,
+        ours: many.megabytes,
+        baseline: few.megabytes,
+        unit: 'MB',
+        target: under(1.2),
+      });
+      await unlessMissing(() => {
+        requireWorking(['taskset', '--cpu-list', '0', 'true'], 'taskset, on Linux');
+        if (availableParallelism() < 2) return console.log('skipped: there is only one core');
+        const two = availableParallelism() === 2 ? many : measure(MANY, flags, '0,1');
+        printRow({
+          measure: `time on one core against two, ${MANY} images`,
+          ours: measure(MANY, flags, '0').seconds,
+          baseline: two.seconds,
+          unit: 's',
+          target: { text: '≥ 1.7', isMet: (ratio) => ratio >= 1.7 },
+        });
+      });
+    }
+  });
