@@ -1,17 +1,25 @@
 import type { Image } from '#shared/contract/records.ts';
-import { HurstError, seal, toFailure, type Failure } from '#shared/errors.ts';
-import { isSignal, type ImageHeader } from '#shared/raster/header.ts';
-import { checkShapeFits } from '#shared/regions/spans.ts';
+import { HurstError, toFailure, type Failure } from '#shared/errors.ts';
+import { isSignal } from '#shared/raster/header.ts';
 import type { Entry } from '../cohort/entry.ts';
 import { sha256 } from '../files/sha256.ts';
-import { cancelled, type Watch } from '../jobs/pool.ts';
+import type { Watch } from '../jobs/pool.ts';
 import type { DecodedImage } from '../jobs/tasks/reading.ts';
 import { entriesNamed, entriesOfImage } from '../store/cohort-entries.ts';
 import type { Imported } from '../store/cohort-regions.ts';
-import type { Database } from '../store/database.ts';
 import { getImage, imagesOfFile } from '../store/images.ts';
-import { getApplied } from '../store/protocols.ts';
+import { readGiven } from './cohort-given.ts';
+import type { Matcher } from './cohort-matching.ts';
 import type { Context } from './context.ts';
+
+/** One import under way. */
+export interface Importing {
+  context: Context;
+  projectId: number;
+  matcher: Matcher;
+  /** The one to take from a mask that has several. */
+  frame: number;
+}
 
 /** An entry whose files have been read. Nothing of it is stored yet. */
 export interface ReadEntry {
@@ -33,93 +41,55 @@ export function sourcesOf({ box, regionFiles }: Entry): string {
 
 /** A series has its SHA-256 only once its slices are in order, so it is known by its files. */
 function knownImage(
-  db: Database,
-  projectId: number,
+  { context: { db }, projectId }: Importing,
   name: string,
   digests: (string | null)[],
-  filesHash: string,
 ): Image | undefined {
   const [digest] = digests;
   if (digests.length === 1) return digest ? imagesOfFile(db, projectId, digest).at(0) : undefined;
-  const imageId = entriesNamed(db, projectId, name).find(
-    (entry) => entry.filesHash === filesHash,
-  )?.imageId;
-  return imageId ? getImage(db, imageId) : undefined;
+  const filesHash = hashOf(digests);
+  const same = entriesNamed(db, projectId, name).find((entry) => entry.filesHash === filesHash);
+  return same?.imageId ? getImage(db, same.imageId) : undefined;
 }
 
-async function readRegions(
-  context: Context,
-  projectId: number,
-  { box, regionFiles }: Entry,
-  image: ImageHeader,
-  watch: Watch,
-): Promise<Imported[]> {
-  const frame = Math.min(getApplied(context.db, projectId)?.protocol.frame ?? 0, image.frames - 1);
-  const regions: Imported[] = box ? [{ name: 'Box', shape: box, frame: null }] : [];
-  for (const file of regionFiles) {
-    const read = await seal(() =>
-      context.pool.run('readRegionFile', { file, image, frame }, watch),
-    );
-    if (read.ok) regions.push(...read.value);
-    else if (read.error.code === 'cancelled') throw cancelled();
-    else regions.push({ name: file.name, failure: read.error });
-  }
-  return regions.map((region) => {
-    try {
-      if ('shape' in region) checkShapeFits(region.shape, image);
-      return region;
-    } catch (error) {
-      return { name: region.name, failure: toFailure(error) };
-    }
-  });
-}
-
-async function read(
-  context: Context,
-  projectId: number,
-  entry: Entry,
-  isAlone: boolean,
-  watch: Watch,
-): Promise<ReadEntry> {
-  const { db, pool } = context;
+async function read(importing: Importing, entry: Entry, watch: Watch): Promise<ReadEntry> {
+  const { context, matcher } = importing;
   const { name, files, regionFiles, box } = entry;
-  const all = await pool.run('digestFiles', [...files, ...regionFiles], watch);
-  const digests = all.slice(0, files.length);
-  const filesHash = hashOf(digests.toSorted());
-  const sourcesHash = hashOf([box, ...all.slice(files.length)]);
-  const known = knownImage(db, projectId, name, digests, filesHash);
-  const image = known ?? (await pool.run('decodeSeries', { files }, watch));
+  const all = await context.pool.run('digestFiles', [...files, ...regionFiles], watch);
+  const digests = all.slice(0, files.length).sort();
+  const known = knownImage(importing, name, digests);
+  const image = known ?? (await context.pool.run('decodeSeries', { files }, watch));
   if (isSignal(image.header)) {
-    throw new HurstError(
-      'no-pixels',
-      'This is a signal, and a cohort holds images. Open it in Analyse.',
-    );
+    const message = 'This is a signal, and a cohort holds images. Open it in Analyse.';
+    throw new HurstError('no-pixels', message);
   }
+  const frame = regionFiles.length > 0 ? Math.min(importing.frame, image.header.frames - 1) : 0;
+  const sourcesHash = hashOf([box, ...all.slice(files.length), ...(frame > 0 ? [frame] : [])]);
+  const found = { image, filesHash: hashOf(digests), sourcesHash };
   const sources = sourcesOf(entry);
-  const isUnchanged =
-    known &&
-    isAlone &&
-    entriesOfImage(db, known.id).some(
+  const stored = known && matcher.isListedOnce(name) ? entriesOfImage(context.db, known.id) : [];
+  if (
+    stored.some(
       (old) => old.file === name && old.sources === sources && old.sourcesHash === sourcesHash,
-    );
-  if (isUnchanged) return { image, filesHash, sourcesHash, regions: null };
-  const regions = await readRegions(context, projectId, entry, image.header, watch);
+    )
+  ) {
+    return { ...found, regions: null };
+  }
+  const regions = await readGiven(context, entry, image.header, frame, watch);
   const wasCutShort = regions.some((one) => 'failure' in one && one.failure.code === 'worker-died');
-  return { image, filesHash, sourcesHash: wasCutShort ? null : sourcesHash, regions };
+  return { ...found, ...(wasCutShort && { sourcesHash: null }), regions };
 }
 
-/** Decodes only what the project lacks. `isAlone` says that no other line names the same file. */
-export async function readEntry(
-  context: Context,
-  projectId: number,
-  entry: Entry,
-  isAlone: boolean,
-  watch: Watch,
-): Promise<ReadEntry | Failure> {
-  try {
-    return entry.failure ?? (await read(context, projectId, entry, isAlone, watch));
-  } catch (error) {
-    if (error instanceof HurstError && error.code !== 'cancelled') return toFailure(error);
-    throw error;
-  }
+/** What a row keeps. A cancellation or trouble with the database is no fault of its own. */
+export function asRowFailure(error: unknown): Failure {
+  if (error instanceof HurstError && error.code !== 'cancelled') return toFailure(error);
+  throw error;
 }
+
+/** Decodes only what the project lacks. */
+export const readEntry = async (
+  importing: Importing,
+  entry: Entry,
+  watch: Watch,
+): Promise<ReadEntry | Failure> =>
+  entry.failure ?? read(importing, entry, watch).catch(asRowFailure);

@@ -9,8 +9,9 @@ import { rowsOfEntry } from '../store/cohort-rows.ts';
 import { atomically, type Database } from '../store/database.ts';
 import { addImage, imagesOfFile } from '../store/images.ts';
 import { checkProject, getProject } from '../store/projects.ts';
+import { getApplied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
-import { readEntry, sourcesOf, type ReadEntry } from './cohort-files.ts';
+import { readEntry, sourcesOf, type Importing, type ReadEntry } from './cohort-files.ts';
 import { Matcher } from './cohort-matching.ts';
 import type { Context } from './context.ts';
 
@@ -44,9 +45,7 @@ function keepEntry(
 
 /** The image comes to light in the transaction that gives it its rows. */
 async function keep(
-  db: Database,
-  projectId: number,
-  matcher: Matcher,
+  { context: { db }, projectId, matcher }: Importing,
   entry: Entry,
   read: ReadEntry | Failure,
   signal: AbortSignal,
@@ -87,12 +86,14 @@ export async function importAll(
   projectId: number,
   entries: Entry[],
   watch: Required<Watch>,
+  frame = getApplied(context.db, projectId)?.protocol.frame ?? 0,
 ): Promise<ImportCounts> {
   const { db } = context;
   const counts: ImportCounts = { added: 0, known: 0, failed: 0, notes: [] };
   const matcher = new Matcher(
     entries.map((entry) => ({ file: entry.name, sources: sourcesOf(entry) })),
   );
+  const importing = { context, projectId, matcher, frame };
   const ahead: Promise<ReadEntry | Failure>[] = [];
   const ended = new AbortController();
   // The pool's listeners would pile up on a signal that all readers shared.
@@ -103,9 +104,7 @@ export async function importAll(
     if (index >= entries.length) return;
     const entry = entries[index];
     const signal = signals[index % signals.length];
-    const reading = readEntry(context, projectId, entry, matcher.isListedOnce(entry.name), {
-      signal,
-    });
+    const reading = readEntry(importing, entry, { signal });
     // Its failure is met when its turn comes.
     reading.catch(() => undefined);
     ahead.push(reading);
@@ -115,7 +114,7 @@ export async function importAll(
     for (const [index, entry] of entries.entries()) {
       const read = await ahead[0];
       if (watch.signal.aborted) throw cancelled();
-      counts[await keep(db, projectId, matcher, entry, read, watch.signal)]++;
+      counts[await keep(importing, entry, read, watch.signal)]++;
       void ahead.shift();
       start(index + signals.length);
       watch.progress((index + 1) / entries.length);
@@ -140,10 +139,14 @@ export function asImport<T>(
   );
 }
 
-/** What the project has already adds no row, so the same call resumes an import that was cut short. */
+/**
+ * What the project has already adds no row, so the same call resumes an import that was cut short.
+ * A mask with several frames gives `frame`, or else that of the project's protocol.
+ */
 export const importEntries = async (
   context: Context,
   projectId: number,
   entries: Entry[],
+  frame?: number,
 ): Promise<ImportCounts> =>
-  asImport(context, projectId, (watch) => importAll(context, projectId, entries, watch));
+  asImport(context, projectId, (watch) => importAll(context, projectId, entries, watch, frame));

@@ -1,10 +1,10 @@
 import { PLACED_NAMES } from '#shared/cohort/apply-protocol.ts';
 import type { Case } from '#shared/cohort/comparison.ts';
 import { consistencyWarnings, type Member } from '#shared/cohort/consistency.ts';
+import { flagCopies, missedScales } from '#shared/cohort/consistency-rows.ts';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import { settingsFor } from '#shared/cohort/scales.ts';
 import type { Cohort, CohortRow } from '#shared/contract/cohorts.ts';
-import type { Warning } from '#shared/estimation/estimate.ts';
 import { answersOf, estimatesOf, NO_ANSWER, type Answer } from '../store/cohort-results.ts';
 import { getRow } from '../store/cohort-rows.ts';
 import { getApplied } from '../store/protocols.ts';
@@ -40,25 +40,6 @@ function toRow(standing: Standing, protocol: Protocol | undefined, answer: Answe
   };
 }
 
-/** Marks the rows whose pixels count under another name too, and says how many there are. */
-function flagCopies(rows: CohortRow[]): Warning[] {
-  const counted = rows.filter(({ imageId, excluded }) => imageId !== null && !excluded);
-  let images = 0;
-  for (const copies of Map.groupBy(counted, ({ imageId }) => imageId).values()) {
-    if (copies.every(({ file }) => file === copies[0].file)) continue;
-    images++;
-    for (const row of copies) {
-      const other = copies.find(({ file }) => file !== row.file)?.file;
-      const message = `This is the same image as ${other}. Exclude one, or it counts twice.`;
-      row.warnings.push({ code: 'same-image', message });
-    }
-  }
-  const message =
-    `${images === 1 ? 'One image is' : `${images} images are`} listed under more than one name. ` +
-    'The rows are marked. Exclude the copies, or they count twice.';
-  return images > 0 ? [{ code: 'same-image', message }] : [];
-}
-
 function membersOf(standings: Standing[], protocol: Protocol | undefined): Member[] {
   return standings.flatMap(({ row: { header, excluded }, status, own }) => {
     if (!header || excluded || status === 'failed') return [];
@@ -70,17 +51,6 @@ function membersOf(standings: Standing[], protocol: Protocol | undefined): Membe
       };
     return [{ pixelSpacingMm, spacingSource, ...measured, ...own }];
   });
-}
-
-function missedScales(rows: CohortRow[]): Warning[] {
-  const code = 'scales-missed';
-  const { length } = rows.filter(
-    (row) => !row.excluded && row.warnings.some((one) => one.code === code),
-  );
-  const message =
-    `The pixels of ${length === 1 ? 'one row' : `${length} rows`} cannot come near the scales in ` +
-    'mm, so H is measured over other lengths there. The rows are marked.';
-  return length > 0 ? [{ code, message }] : [];
 }
 
 export function getCohort(context: Context, projectId: number): Cohort {

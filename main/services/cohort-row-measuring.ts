@@ -1,18 +1,25 @@
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import type { Region } from '#shared/contract/records.ts';
-import { HurstError, toFailure, type Failure } from '#shared/errors.ts';
+import type { Failure } from '#shared/errors.ts';
 import { framesOf } from '#shared/estimation/fit-to-input.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
 import type { RowResult } from '../jobs/tasks/cohorts.ts';
 import { keepPlaced } from '../store/cohort-regions.ts';
-import { findRow, setOutcome, setPlaced, type StoredRow } from '../store/cohort-rows.ts';
+import {
+  findRow,
+  rowsOfEntry,
+  setOutcome,
+  setPlaced,
+  type StoredRow,
+} from '../store/cohort-rows.ts';
 import { atomically, type Database } from '../store/database.ts';
 import { readFrame } from '../store/frames.ts';
 import { getImage } from '../store/images.ts';
 import { getApplied, type Applied } from '../store/protocols.ts';
 import { getRegion, setMeasurement } from '../store/regions.ts';
-import { frameOf, ownRegionId, standingOf, type Standing } from './cohort-standing.ts';
+import { asRowFailure } from './cohort-files.ts';
+import { frameOf, ownRegionId, shownRows, standingOf, type Standing } from './cohort-standing.ts';
 import type { Context } from './context.ts';
 import { keepEstimate } from './measuring.ts';
 
@@ -35,7 +42,8 @@ function planOf(db: Database, rowId: number, applied: Applied): Plan | null {
   const row = findRow(db, rowId);
   if (!row?.imageId) return null;
   if (getApplied(db, row.projectId)?.hash !== applied.hash) throw cancelled();
-  if (!isDue(standingOf(db, row, applied))) return null;
+  const shown = shownRows(rowsOfEntry(db, row.entryId), applied.protocol);
+  if (!shown.some(({ id }) => id === rowId) || !isDue(standingOf(db, row, applied))) return null;
   const ownId = ownRegionId(row, applied.protocol);
   const own = ownId === null ? null : getRegion(db, ownId);
   return { row, imageId: row.imageId, own, frame: frameOf(db, row, applied.protocol) };
@@ -67,7 +75,13 @@ async function compute(
     if (watch.signal?.aborted) throw cancelled();
   }
   const frame = frames[indices.indexOf(plan.frame)];
-  const input = { header, frames, frame, protocol, given: plan.own ? [plan.own] : [] };
+  const input = {
+    header,
+    frames,
+    frame,
+    protocol,
+    given: plan.own ? [{ ...plan.own, frame: null }] : [],
+  };
   return pool.run('measureRow', input, watch);
 }
 
@@ -110,11 +124,7 @@ export async function measureRow(
   const { db } = context;
   const plan = planOf(db, rowId, applied);
   if (!plan) return true;
-  const result = await compute(context, plan, applied.protocol, lane, watch).catch((error) => {
-    // Trouble with the database or a cancellation ends the batch, and is no fault of the row's.
-    if (error instanceof HurstError && error.code !== 'cancelled') return toFailure(error);
-    throw error;
-  });
+  const result = await compute(context, plan, applied.protocol, lane, watch).catch(asRowFailure);
   return atomically(db, () => {
     const present = planOf(db, rowId, applied);
     if (present && basisOf(present) !== basisOf(plan)) return false;

@@ -14,6 +14,7 @@ import { checkProject } from '../store/projects.ts';
 import { getApplied, type Applied } from '../store/protocols.ts';
 import { getRegion } from '../store/regions.ts';
 import { findRunOf } from '../store/runs.ts';
+import { frameMismatch, isFrameNote } from './cohort-given.ts';
 
 /** Where a row stands under the present protocol, whatever has been done to its region and run. */
 export interface Standing {
@@ -90,7 +91,8 @@ export function standingOf(db: Database, row: StoredRow, applied: Applied | null
   const isPresent = row.protocolHash === applied?.hash;
   const isPlaced = isPresent && !usesGiven(protocol) && row.regionId === row.placedId;
   const regionId = ownId ?? (isPlaced ? row.placedId : null);
-  const warnings = regionId === row.givenId ? row.givenNotes : [];
+  const notes = regionId !== null && regionId === row.givenId ? row.givenNotes : [];
+  const warnings = notes.filter((note) => !isFrameNote(note));
   const waiting: Standing = {
     row,
     status: 'waiting',
@@ -105,6 +107,8 @@ export function standingOf(db: Database, row: StoredRow, applied: Applied | null
   if (ownId === null && usesGiven(protocol)) {
     return row.givenFailure || protocol ? failed(row.givenFailure ?? NO_REGION) : waiting;
   }
+  const mismatch = protocol && frameMismatch(notes, protocol);
+  if (mismatch) return failed(mismatch);
   const lostAdjustment = row.adjusted === 1 && row.placedId === null && ownId === null;
   if (!protocol || !isPresent || row.regionId !== regionId || lostAdjustment) return waiting;
   const outcome = { warnings: [...warnings, ...row.warnings] };

@@ -1,4 +1,5 @@
 import type { Size } from '../raster/frame.ts';
+import { maskFromRows } from '../regions/mask.ts';
 import type { Box, MaskShape, Shape } from '../regions/shape.ts';
 import { boundsOf, checkShapeFits, rasterise } from '../regions/spans.ts';
 import type { RegionSource } from './protocol.ts';
@@ -12,15 +13,11 @@ function shift(start: number, length: number, drawnOn: number, side: number): nu
 }
 
 /** A mask is as large as its image, so it is written anew. */
-function movedMask(mask: MaskShape, box: Box, { width, height }: Size): MaskShape {
-  checkShapeFits({ kind: 'rectangle', ...box }, { width, height });
-  const edges = rasterise(mask, mask).rows.flatMap((row, j) =>
-    row.map((column) => (box.y + j) * width + box.x + column),
-  );
-  // A stretch that ends one row may run on into the next.
-  const changes = edges.filter((edge, i) => edge !== edges[i - 1] && edge !== edges[i + 1]);
-  if (changes.at(-1) !== width * height) changes.push(width * height);
-  return { kind: 'mask', width, height, runs: changes.map((at, i) => at - (changes[i - 1] ?? 0)) };
+function movedMask(mask: MaskShape, box: Box, image: Size): MaskShape {
+  checkShapeFits({ kind: 'rectangle', ...box }, image);
+  const rows: number[][] = [];
+  rasterise(mask, mask).rows.forEach((row, j) => (rows[box.y + j] = row.map((x) => box.x + x)));
+  return maskFromRows(rows, image);
 }
 
 /** It is never stretched or cut, as that would change what is measured. It may thus not fit. */
