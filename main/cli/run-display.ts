@@ -1,4 +1,5 @@
 import type { Run, RunSummary, Simulation } from '#shared/contract/records.ts';
+import type { RunCommand } from '#shared/contract/reports.ts';
 import { accuracyText } from '#shared/models/naming.ts';
 import { settingText } from '#shared/parameters.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
@@ -78,4 +79,13 @@ export function printRun(run: Run): void {
   if (run.kind === 'curved-estimate')
     printCurvedEstimates([{ file: run.imageName, ...run.result }]);
   else printEstimates([{ file: run.imageName, ...run.result }]);
+}
+
+export function printCommand({ lines, note }: RunCommand): void {
+  print('\n');
+  printTable(
+    ['To repeat this run:', ...lines.map((line) => `  ${line}`), ...(note ? [note] : [])].map(
+      (line) => [line],
+    ),
+  );
 }

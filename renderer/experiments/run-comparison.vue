@@ -9,6 +9,7 @@ import AnswerLine from '../results/answer-line.vue';
 import FitChart from '../results/fit-chart.vue';
 import { counted } from '../text/numbers.ts';
 import { comparisonRows } from './comparison-rows.ts';
+import RunCommand from './run-command.vue';
 
 const { ids } = defineProps<{ ids: number[] }>();
 const runs = shallowRef<Run[]>([]);
@@ -58,6 +59,12 @@ onMounted(async () => {
           <td v-for="(value, i) in values" :key="i">{{ value }}</td>
         </tr>
       </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row" class="muted">Command</th>
+          <td v-for="run in runs" :key="run.id"><RunCommand :run="run" /></td>
+        </tr>
+      </tfoot>
     </table>
   </AppDialog>
 </template>
@@ -85,6 +92,9 @@ td {
 .labels {
   width: 156px;
   vertical-align: bottom;
+}
+tfoot {
+  font-size: 12px;
 }
 tbody {
   font-size: 12px;

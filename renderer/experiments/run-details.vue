@@ -18,6 +18,7 @@ import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { methodTitle, provenanceFacts, requestFacts } from '../text/facts.ts';
 import { deleteRuns, openInAnalyse, openInSimulate, openValues, rerun } from './run-actions.ts';
 import RunAnnotations from './run-annotations.vue';
+import RunCommand from './run-command.vue';
 import { useRunList } from './run-list-store.ts';
 
 const list = useRunList();
@@ -99,6 +100,7 @@ const run = computed(() => (outcome.value?.ok ? outcome.value.value : null));
       <PanelSection v-if="run.kind === 'curved-estimate'" title="Result"
         ><FactList :facts="curvedFacts(run.result)"
       /></PanelSection>
+      <PanelSection title="Command"><RunCommand :run="run" /></PanelSection>
       <PanelSection title="Record"
         ><FactList :facts="[...requestFacts(run), ...provenanceFacts(run)]"
       /></PanelSection>

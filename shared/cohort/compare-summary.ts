@@ -1,7 +1,7 @@
 import { mean, quantileSorted, sampleStandardDeviation } from 'simple-statistics';
 import { meanTest } from '../statistics/means.ts';
 import { meanCurves } from './compare-curves.ts';
-import { gather, valueOf } from './compare-values.ts';
+import { valueOf } from './compare-values.ts';
 import type { Case, Comparison, GroupSummary, Quantity } from './comparison.ts';
 
 function meanOver(regions: Case[], quantity: Quantity): number | null {
@@ -30,7 +30,7 @@ export function summariseGroup(
   cases: Case[],
   { quantity, unit }: Pick<Comparison, 'quantity' | 'unit'>,
 ): GroupSummary {
-  const images = [...gather(cases, ({ imageId }) => imageId).values()];
+  const images = [...Map.groupBy(cases, ({ imageId }) => imageId).values()];
   const points = images.flatMap((regions) => pointOf(regions, quantity));
   const values = points.map(({ value }) => value).sort((a, b) => a - b);
   const centre = mean(values);

@@ -19,15 +19,3 @@ export function valueOf(estimate: Estimate, quantity: Quantity): number | null {
   if (quantity === 'vertical') return vertical;
   return horizontal === null || vertical === null ? null : vertical - horizontal;
 }
-
-/** The items under each key, in the order that the keys first come. */
-export function gather<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const gathered = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const others = gathered.get(key);
-    if (others) others.push(item);
-    else gathered.set(key, [item]);
-  }
-  return gathered;
-}

@@ -1,7 +1,7 @@
 import { extent } from 'simple-statistics';
 import type { Warning } from '../estimation/estimate.ts';
 import { counted, scaleText } from '../text/numbers.ts';
-import { gather, QUANTITY_NAMES, valueOf } from './compare-values.ts';
+import { QUANTITY_NAMES, valueOf } from './compare-values.ts';
 import type { Case, Comparison, Quantity } from './comparison.ts';
 
 /** Scales within this factor of each other are taken as the same. */
@@ -68,11 +68,11 @@ export function unlikeWarnings(cases: Case[], unit: Comparison['unit']): Warning
 /** About how the cases fall into images and groups. */
 export function groupingWarnings(groups: Map<string | null, Case[]>): Warning[] {
   const several = [...groups.values()]
-    .flatMap((cases) => [...gather(cases, ({ imageId }) => imageId).values()])
+    .flatMap((cases) => [...Map.groupBy(cases, ({ imageId }) => imageId).values()])
     .filter((regions) => regions.length > 1);
   const names = [...groups.keys()].filter((name) => name !== null);
   const plain = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s/g, '');
-  const alike = [...gather(names, plain).values()].find((same) => same.length > 1);
+  const alike = [...Map.groupBy(names, plain).values()].find((same) => same.length > 1);
   const ungrouped = groups.get(null)?.length ?? 0;
   return [
     ...warnIf(

@@ -4,7 +4,7 @@ import { welchTest } from '../statistics/means.ts';
 import { rocOf } from '../statistics/roc.ts';
 import { counted } from '../text/numbers.ts';
 import { summariseGroup } from './compare-summary.ts';
-import { gather, valueOf } from './compare-values.ts';
+import { valueOf } from './compare-values.ts';
 import { groupingWarnings, leftOutWarnings, unlikeWarnings, warnIf } from './compare-warnings.ts';
 import type { Case, Comparison, ComparisonChoice, GroupSummary } from './comparison.ts';
 
@@ -106,7 +106,7 @@ export function compareGroups(cases: Case[], choice: ComparisonChoice): Comparis
   const inMm = usable.filter(({ estimate }) => estimate.scales.unit === 'mm').length;
   const unit = 2 * inMm >= Math.max(usable.length, 1) ? 'mm' : 'px';
 
-  const members = gather(usable, ({ group }) => group || null);
+  const members = Map.groupBy(usable, ({ group }) => group || null);
   const names = [...members.keys()].filter((name) => name !== null).sort(byName);
   const summarise = (key: string | null): GroupSummary =>
     summariseGroup(key ?? ungroupedName(names), members.get(key) ?? [], { quantity, unit });

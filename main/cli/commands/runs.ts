@@ -5,13 +5,14 @@ import { HurstError } from '#shared/errors.ts';
 import { writeWhole } from '../../files/write-file.ts';
 import type { Context } from '../../services/context.ts';
 import { rerun } from '../../services/rerun.ts';
+import { commandOf } from '../../services/run-command.ts';
 import { exportRuns } from '../../services/tables.ts';
 import { findProject } from '../../store/projects.ts';
 import { getRun, listRuns } from '../../store/runs.ts';
 import { jsonOption, positiveNumber, projectOption } from '../arguments.ts';
 import { withContext } from '../batch.ts';
 import { print, printJson, printNotice } from '../output.ts';
-import { printRun, printRunList } from '../run-display.ts';
+import { printCommand, printRun, printRunList } from '../run-display.ts';
 
 interface Options {
   project?: string;
@@ -51,6 +52,14 @@ function list(context: Context, options: Options): void {
   else printNotice(options.search ? 'No run has those words.' : NO_RUNS);
 }
 
+function show({ db }: Context, id: number, { json }: Options): void {
+  const run = getRun(db, id);
+  const command = commandOf(db, run);
+  if (json) return printJson({ ...run, command });
+  printRun(run);
+  printCommand(command);
+}
+
 async function repeat(context: Context, id: number, { json }: Options): Promise<void> {
   const { run, identical } = await rerun(context, id);
   if (json) return printJson({ ...run, identical });
@@ -88,11 +97,9 @@ export function addRuns(program: Command): void {
   withFilters(add('list', 'list runs, newest first')).action((options: Options) =>
     withContext((context) => list(context, options)),
   );
-  add('show', 'show all that a run records')
+  add('show', 'show all that a run records, and the command that repeats it')
     .argument('<ID>', "the run's number", positiveNumber)
-    .action((id: number, { json }: Options) =>
-      withRuns(({ db }) => (json ? printJson : printRun)(getRun(db, id))),
-    );
+    .action((id: number, options: Options) => withRuns((context) => show(context, id, options)));
   add('rerun', 'compute a run again, keep it, and say whether the numbers are the same')
     .argument('<ID>', "the run's number", positiveNumber)
     .action((id: number, options: Options) => withRuns((context) => repeat(context, id, options)));
