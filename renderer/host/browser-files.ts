@@ -6,22 +6,28 @@ import { refuse, type OfferedFile } from './host.ts';
 /** Long enough for any browser to have started the download. */
 const DOWNLOAD_LIFE_MS = 60_000;
 
-const isHidden = (name: string): boolean => name.startsWith('.');
+/** What file managers and Office leave in folders, and DICOM's index, which has no pixels. */
+const isClutter = (name: string): boolean =>
+  /^(\..*|~\$.*|__macosx|thumbs\.db|desktop\.ini|dicomdir)$/i.test(name);
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 const unreadable = (): HurstError =>
   new HurstError('unreadable-file', 'It could not be read. It may have been moved or locked.');
 
-function offerFile(file: File): OfferedFile {
+/** A path keeps its end, as on the desktop. */
+const MAX_NAME_LENGTH = 255;
+
+function offerFile(file: File, path = file.name): OfferedFile {
+  const name = path.slice(-MAX_NAME_LENGTH);
   if (file.size > MAX_IMAGE_BYTES) {
     const message = `The file is larger than the limit of ${MAX_IMAGE_BYTES / 1e9} GB.`;
-    return refuse(file.name, new HurstError('too-large', message));
+    return refuse(name, new HurstError('too-large', message));
   }
   return {
-    name: file.name,
+    name,
     async source() {
       const buffer = await file.arrayBuffer().catch(() => Promise.reject(unreadable()));
-      return { name: file.name, bytes: new Uint8Array(buffer) };
+      return { name, bytes: new Uint8Array(buffer) };
     },
   };
 }
@@ -35,27 +41,33 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
     if (batch.length === 0) break;
     children.push(...batch);
   }
-  return children.filter(({ name }) => !isHidden(name)).sort((a, b) => byName(a.name, b.name));
+  return children.filter(({ name }) => !isClutter(name)).sort((a, b) => byName(a.name, b.name));
 }
 
-async function walk(entry: FileSystemEntry): Promise<OfferedFile[]> {
+/** `path` is the entry's own, and empty for a folder whose name is left out of its files' paths. */
+async function walk(entry: FileSystemEntry, path: string): Promise<OfferedFile[]> {
   try {
     if (entry.isDirectory) {
       const children = await childrenOf(entry as FileSystemDirectoryEntry);
-      return (await Promise.all(children.map(walk))).flat();
+      const prefix = path && `${path}/`;
+      return (await Promise.all(children.map((one) => walk(one, prefix + one.name)))).flat();
     }
     const file = await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends));
-    return [offerFile(file)];
+    return [offerFile(file, path)];
   } catch {
-    return [refuse(entry.name, unreadable())];
+    return [refuse(path || entry.name, unreadable())];
   }
 }
 
 export async function droppedFiles(transfer: DataTransfer): Promise<OfferedFile[]> {
-  const groups = [...transfer.items].map(async (item) => {
-    const entry = item.webkitGetAsEntry();
-    if (entry?.isDirectory) return walk(entry);
-    const file = item.getAsFile();
+  const items = [...transfer.items].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
+  // Folders that are dropped together keep their names, which are a cohort's groups.
+  const several = items.filter(({ entry }) => entry?.isDirectory).length > 1;
+  const groups = items.map(async ({ entry, file }) => {
+    if (entry?.isDirectory) return walk(entry, several ? entry.name : '');
     return file ? [offerFile(file)] : [];
   });
   return (await Promise.all(groups)).flat();
@@ -66,14 +78,14 @@ export function pickFiles(kind: PickKind): Promise<OfferedFile[]> {
   input.type = 'file';
   input.multiple = kind === 'images';
   input.webkitdirectory = kind === 'folder';
-  const path = (file: File): string => file.webkitRelativePath || file.name;
+  const path = (file: File): string => file.webkitRelativePath.replace(/^[^/]*\//, '') || file.name;
   return new Promise((resolve) => {
     input.oncancel = () => resolve([]);
     input.onchange = () => {
       const files = [...(input.files ?? [])]
-        .filter((file) => !file.webkitRelativePath.split('/').slice(1).some(isHidden))
+        .filter((file) => !file.webkitRelativePath.split('/').slice(1).some(isClutter))
         .sort((a, b) => byName(path(a), path(b)));
-      resolve(files.map(offerFile));
+      resolve(files.map((file) => offerFile(file, path(file))));
     };
     input.click();
   });

@@ -4,9 +4,11 @@ import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
 import EmptyState from '../controls/empty-state.vue';
 import { useImports } from '../stores/imports.ts';
+import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
 
 const imports = useImports();
+const navigation = useNavigation();
 const { report } = useNotices();
 
 /** A drag enters each element before it leaves the last, so the two are counted. */
@@ -37,7 +39,7 @@ onFiles('drop', (transfer) => {
     v-if="depth > 0"
     class="overlay"
     :icon="ImagePlus"
-    title="Drop to import"
+    :title="navigation.screen === 'cohort' ? 'Drop to add to the cohort' : 'Drop to import'"
     :text="`The files go into ${imports.destination ? `“${imports.destination.name}”` : 'a new project'}.`"
   />
 </template>

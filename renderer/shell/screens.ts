@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import AnalyseScreen from '../analyse/analyse-screen.vue';
+import CohortScreen from '../cohort/cohort-screen.vue';
 import SpacesScreen from '../curved/spaces-screen.vue';
 import ExperimentsScreen from '../experiments/experiments-screen.vue';
 import SimulateScreen from '../simulate/simulate-screen.vue';
@@ -18,6 +19,7 @@ interface ScreenEntry {
 export const SCREENS: Record<Screen, ScreenEntry> = {
   start: { label: 'Start', component: StartScreen },
   analyse: { label: 'Analyse', component: AnalyseScreen },
+  cohort: { label: 'Cohort', component: CohortScreen, wide: true },
   simulate: { label: 'Simulate', component: SimulateScreen, wide: true },
   study: { label: 'Study', component: StudyScreen, wide: true },
   experiments: { label: 'Experiments', component: ExperimentsScreen },

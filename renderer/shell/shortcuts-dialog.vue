@@ -13,6 +13,7 @@ const GROUPS: Record<string, string[][]> = {
   Everywhere: [
     ['Start', `${menu}1`],
     ['Analyse', `${menu}2`],
+    ['Cohort', `${menu}7`],
     ['Simulate', `${menu}3`],
     ['Study', `${menu}4`],
     ['Experiments', `${menu}5`],
@@ -43,6 +44,16 @@ const GROUPS: Record<string, string[][]> = {
     ['Add a corner', 'I'],
     ['Delete corner or region', 'Delete'],
   ],
+  Cohort: [
+    ['Select more rows', 'Shift+Arrows'],
+    ['Select every row', `${mod}A`],
+    ['Review the row', 'Enter'],
+    ['Exclude, or include', 'X'],
+    ['Previous, next image', 'PgUp', 'PgDn'],
+    ['Draw a rectangle, ellipse', 'R', 'E'],
+    ['Reset the region', 'Delete'],
+    ['Back to the table', 'Esc'],
+  ],
   Simulate: [
     ['Change model, in the strip', 'Arrows'],
     ['Zoom in, out, fit', '+', '-', '0'],
@@ -71,9 +82,12 @@ const GROUPS: Record<string, string[][]> = {
 
 <style scoped>
 .groups {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  columns: 220px;
   gap: 32px;
+}
+section {
+  padding-bottom: 16px;
+  break-inside: avoid;
 }
 p {
   gap: 4px;

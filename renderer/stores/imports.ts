@@ -3,10 +3,13 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import { NEEDS_CHOICES } from '#shared/contract/signals.ts';
-import { toFailure } from '#shared/errors.ts';
+import { HurstError, toFailure } from '#shared/errors.ts';
+import { useCohortImport } from '../cohort/cohort-import.ts';
+import { mayBeManifest, mayBeSlice } from '../cohort/file-kinds.ts';
 import { call, host } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
 import { counted } from '../text/numbers.ts';
+import { isArchiveName, useArchives } from './archives.ts';
 import { useJobs } from './jobs.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
@@ -42,33 +45,41 @@ export const useImports = defineStore('imports', () => {
   const navigation = useNavigation();
   const notices = useNotices();
   const jobs = useJobs();
+  const together = useCohortImport();
   const limit = pLimit(FILES_AT_ONCE);
   const inTurn = pLimit(1);
   const batches = reactive(new Set<Batch>());
   const reading = new Set<OfferedFile>();
   const failures = ref<{ id: number; message: string }[]>([]);
   const tables = shallowRef<WaitingTable[]>([]);
+  /** Manifests that a browser was given without the files that they name. */
+  const lonelyManifests = shallowRef<OfferedFile[]>([]);
   let failureCount = 0;
   let tableCount = 0;
 
   const sum = (key: 'total' | 'done'): number => [...batches].reduce((n, one) => n + one[key], 0);
   const progress = computed(() =>
-    batches.size > 0 ? { total: sum('total'), done: sum('done') } : null,
+    batches.size > 0 ? { total: sum('total'), done: sum('done') } : together.sending,
   );
 
   /** Real images are kept out of the sample project, which is labelled as simulated. */
   const destination = computed(() => (library.project?.sample ? undefined : library.project));
 
+  function listFailure(name: string, error: unknown): void {
+    const { message } = toFailure(error);
+    const named = message.includes(name) ? message : `${name}: ${message}`;
+    failures.value.push({ id: ++failureCount, message: named });
+  }
+
   function fail(file: OfferedFile, batch: Batch, error: unknown): void {
-    const { code, message } = toFailure(error);
+    const { code } = toFailure(error);
     if (code === 'cancelled' || code === 'disconnected') batch.stopped = true;
     if (code === 'cancelled') return;
     if (code === NEEDS_CHOICES && !batch.choice) {
       tables.value = [...tables.value, { id: ++tableCount, projectId: batch.projectId, file }];
       return;
     }
-    const named = message.includes(file.name) ? message : `${file.name}: ${message}`;
-    failures.value.push({ id: ++failureCount, message: named });
+    listFailure(file.name, error);
   }
 
   async function importOne(offered: OfferedFile, batch: Batch): Promise<void> {
@@ -98,11 +109,59 @@ export const useImports = defineStore('imports', () => {
     }
   }
 
-  async function add(files: OfferedFile[]): Promise<void> {
-    if (files.length === 0) return;
-    // In turn, so that two quick drops do not make two projects.
-    const { id: projectId } = await inTurn(() => destination.value ?? library.createProject());
-    await importAll(files, projectId);
+  // In turn, so that two quick drops do not make two projects.
+  const destinationId = async (): Promise<number> =>
+    (await inTurn(() => destination.value ?? library.createProject())).id;
+
+  function tellKnown(count: number): void {
+    if (count > 0)
+      notices.show({ text: `The project already held ${counted(count, 'file')} of this import` });
+  }
+
+  async function addCohort(files: OfferedFile[]): Promise<void> {
+    tellKnown((await together.add(await destinationId(), files, listFailure)).known);
+  }
+
+  /** Only the import of a cohort can see that files are slices of one series. */
+  async function addSlices(files: OfferedFile[], projectId: number): Promise<void> {
+    const before = new Set(library.images.map(({ id }) => id));
+    const { known, failed, notes } = await together.add(projectId, files, listFailure);
+    const first = library.images.find(({ id }) => !before.has(id));
+    if (first?.projectId === projectId)
+      [library.imageId, navigation.screen] = [first.id, 'analyse'];
+    tellKnown(known);
+    for (const message of notes.filter((note) => note.includes('left out')))
+      failures.value.push({ id: ++failureCount, message });
+    if (failed === 0) return;
+    const isOffered = (row: string): boolean => files.some(({ name }) => name.startsWith(row));
+    for (const { file, imageId, failure } of (await call('cohort.get', { projectId })).rows)
+      if (failure && imageId === null && isOffered(file))
+        listFailure(file, new HurstError('unreadable-file', failure.message));
+  }
+
+  async function addImages(files: OfferedFile[]): Promise<void> {
+    const projectId = await destinationId();
+    const slices = files.filter(mayBeSlice);
+    if (slices.length < 2) return importAll(files, projectId);
+    await addSlices(slices, projectId);
+    await importAll(
+      files.filter((file) => !mayBeSlice(file)),
+      projectId,
+    );
+  }
+
+  async function add(offered: OfferedFile[]): Promise<void> {
+    const archives = offered.filter(({ name }) => isArchiveName(name));
+    const files = offered.filter(({ name }) => !isArchiveName(name));
+    if (files.length === 0) for (const archive of archives) await useArchives().open(archive);
+    else if (navigation.screen !== 'cohort') await addImages(files);
+    else if (host.kind === 'browser' && files.every(mayBeManifest)) lonelyManifests.value = files;
+    else await addCohort(files);
+    // An archive that merely lay among the images is not opened unasked.
+    const left = files.length > 0 && archives.at(0);
+    if (!left) return;
+    const action = { label: 'Open it', run: async () => void (await useArchives().open(left)) };
+    notices.show({ text: `${left.name} is a whole project, and was left out`, action });
   }
 
   async function importAll(
@@ -123,10 +182,7 @@ export const useImports = defineStore('imports', () => {
     await limit.map(files, (file) => importOne(file, batch));
     batches.delete(batch);
     if (batch.stopped) notices.show({ text: 'The import was stopped' });
-    else if (batch.known > 0)
-      notices.show({
-        text: `The project already held ${counted(batch.known, 'file')} of this import`,
-      });
+    else tellKnown(batch.known);
     await library.listProjects();
   }
 
@@ -145,7 +201,8 @@ export const useImports = defineStore('imports', () => {
     }
   }
 
-  const choose = async (kind: 'images' | 'folder'): Promise<void> => add(await host.pick(kind));
+  const choose = async (kind: 'images' | 'folder' | 'manifest'): Promise<void> =>
+    add(await host.pick(kind));
 
   async function drop(transfer: DataTransfer): Promise<void> {
     const files = await host.dropped(transfer);
@@ -155,6 +212,7 @@ export const useImports = defineStore('imports', () => {
 
   async function stop(): Promise<void> {
     for (const batch of batches) batch.stopped = true;
+    if (together.busy) await together.stop();
     const names = [...reading].map(({ name }) => name);
     const own = jobs.jobs.filter(({ label }) => names.some((name) => label.endsWith(name)));
     await Promise.all(own.map(jobs.cancel));
@@ -169,9 +227,11 @@ export const useImports = defineStore('imports', () => {
     progress,
     destination,
     tables,
+    lonelyManifests,
     skipTables,
     acceptTables,
     add,
+    addCohort,
     choose,
     drop,
     stop,

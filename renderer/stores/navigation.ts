@@ -6,7 +6,7 @@ import { useLibrary } from './library.ts';
 import { useRegions } from './regions.ts';
 
 const placeSchema = z.object({
-  screen: z.enum(['start', 'analyse', 'simulate', 'study', 'experiments', 'spaces']),
+  screen: z.enum(['start', 'analyse', 'simulate', 'study', 'experiments', 'spaces', 'cohort']),
   projectId: z.int().nullable(),
   imageId: z.int().nullable(),
   regionId: z.int().nullable(),

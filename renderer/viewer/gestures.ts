@@ -23,18 +23,25 @@ export interface Gesture {
   end?(): void | Promise<void>;
 }
 
-const MIDDLE_BUTTON = 1;
-const RIGHT_BUTTON = 2;
+/** What the pointer and the keys do on the picture. */
+export interface StageControls {
+  begin(at: Point, button: number): Gesture;
+  cursorAt(at: Point): string;
+  press(event: KeyboardEvent): void | Promise<void>;
+}
 
-const onImage = (point: Point): Point => toImage(useViewport().view, point);
+export const MIDDLE_BUTTON = 1;
+export const RIGHT_BUTTON = 2;
 
-function panning([x, y]: Point): Gesture {
+export const onImage = (point: Point): Point => toImage(useViewport().view, point);
+
+export function panning([x, y]: Point): Gesture {
   const viewport = useViewport();
   const { view } = viewport;
   return { move: (to) => viewport.pan([to[0] - x, to[1] - y], view) };
 }
 
-function levelling([x, y]: Point): Gesture {
+export function levelling([x, y]: Point): Gesture {
   const picture = usePicture();
   const { levels } = picture;
   return { move: (to) => (picture.chosenLevels = dragLevels(levels, to[0] - x, to[1] - y)) };
@@ -128,6 +135,13 @@ export function beginGesture(at: Point, button: number): Gesture {
 /** Clockwise from the top left, as the handles are. The second half repeats the first. */
 const RESIZE_CURSORS = ['nwse-resize', 'ns-resize', 'nesw-resize', 'ew-resize'];
 
+/** The cursor over one of the shape's handles, or null away from them. */
+export function handleCursor(shape: DrawnShape, at: Point): string | null {
+  const handle = handleAt(handlesOf(shape), at, useViewport().view);
+  if (handle < 0) return null;
+  return shape.kind === 'polygon' ? 'pointer' : RESIZE_CURSORS[handle % 4];
+}
+
 /** The CSS cursor that says what a press here would do. */
 export function cursorAt(at: Point): string {
   const { tool, editable } = useTools();
@@ -135,8 +149,8 @@ export function cursorAt(at: Point): string {
   if (tool === 'pan') return 'grab';
   if (tool === 'levels') return 'all-scroll';
   if (tool !== 'select') return 'crosshair';
-  const handle = editable ? handleAt(handlesOf(editable), at, view) : -1;
-  if (handle >= 0) return editable?.kind === 'polygon' ? 'pointer' : RESIZE_CURSORS[handle % 4];
+  const onHandle = editable && handleCursor(editable, at);
+  if (onHandle) return onHandle;
   if (editable?.kind === 'polygon' && handleAt(midpointsOf(editable), at, view) >= 0) return 'copy';
   const region = regionAt(useRegions().regions, onImage(at), size);
   return region && region.shape.kind !== 'mask' ? 'move' : 'grab';

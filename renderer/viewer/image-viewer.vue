@@ -1,15 +1,20 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
-import { useTemplateRef } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { Image } from '#shared/contract/records.ts';
+import MapCanvas from '../maps/map-canvas.vue';
 import MapPanel from '../maps/map-panel.vue';
 import { useMap } from '../maps/map-store.ts';
 import { isPlainKey } from '../shell/keyboard.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useRegions } from '../stores/regions.ts';
 import FrameStepper from './frame-stepper.vue';
+import { beginGesture, cursorAt } from './gestures.ts';
+import MaskCanvas from './mask-canvas.vue';
+import { pressOnPicture } from './picture-keys.ts';
 import PictureLegend from './picture-legend.vue';
 import PictureStage from './picture-stage.vue';
+import RegionOverlay from './region-overlay.vue';
 import { TOOL_NAMES, TOOLS } from './tool-list.ts';
 import { useTools, type Tool } from './tools-store.ts';
 import ViewerStatus from './viewer-status.vue';
@@ -22,6 +27,8 @@ const regions = useRegions();
 const localH = useMap();
 const { report } = useNotices();
 const stage = useTemplateRef('stage');
+const controls = { begin: beginGesture, cursorAt, press: pressOnPicture };
+const hasMask = computed(() => regions.regions.some(({ shape }) => shape.kind === 'mask'));
 
 /** The focus follows, so that Enter and the arrow keys go to the tool. */
 function take(tool: Tool): void {
@@ -49,7 +56,25 @@ useEventListener('keydown', (event) => {
 <template>
   <section class="viewer grow" aria-label="Viewer">
     <ViewerToolbar @take="take" />
-    <PictureStage ref="stage" />
+    <PictureStage ref="stage" :controls="controls">
+      <MapCanvas
+        v-if="localH.map && localH.choices"
+        :frame="localH.map.frame"
+        :levels="localH.levels"
+        :colour-map="localH.choices.colourMap"
+        :style="{ opacity: localH.choices.opacity }"
+      />
+      <MaskCanvas v-if="hasMask" :regions="regions.regions" :selected-id="regions.selectedId" />
+      <RegionOverlay
+        :regions="regions.regions"
+        :selected-id="regions.selectedId"
+        :editable="tools.tool === 'select' ? tools.editable : null"
+        :corner="tools.corner"
+        :draft-box="tools.draftBox"
+        :draft-corners="tools.draftCorners"
+        :trailing="tools.tool === 'polygon'"
+      />
+    </PictureStage>
     <PictureLegend />
     <MapPanel v-if="localH.choices?.shown" :choices="localH.choices" />
     <FrameStepper v-if="image.header.frames > 1" :frames="image.header.frames" />

@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
+import type { Shape } from '#shared/regions/shape.ts';
 import type { Spans } from '#shared/regions/spans.ts';
-import { useRegions } from '../stores/regions.ts';
 import { spansOf } from './hit-testing.ts';
 import { useViewport } from './viewport-store.ts';
 
-const regions = useRegions();
+const { regions, selectedId } = defineProps<{
+  regions: { id: number; shape: Shape }[];
+  selectedId: number | null;
+}>();
+
 const viewport = useViewport();
 const canvas = useTemplateRef('canvas');
 
@@ -30,10 +34,10 @@ watchPostEffect(() => {
   context.canvas.width = viewport.screen.width;
   context.canvas.height = viewport.screen.height;
   const style = getComputedStyle(context.canvas);
-  for (const { id, shape } of regions.regions) {
+  for (const { id, shape } of regions) {
     const spans = shape.kind === 'mask' ? spansOf(shape, viewport.size) : null;
     if (!spans) continue;
-    const selected = id === regions.selectedId;
+    const selected = id === selectedId;
     context.fillStyle = style.getPropertyValue(selected ? '--selected-region' : '--region');
     context.globalAlpha = selected ? 0.35 : 0.18;
     paint(context, spans);

@@ -18,15 +18,19 @@ import { useTools } from './tools-store.ts';
 import { toImage, type Point } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 
-const SHIFT_FACTOR = 10;
+export const SHIFT_FACTOR = 10;
 /** In screen pixels. */
-const PAN_STEP = 24;
+export const PAN_STEP = 24;
 const LEVELS_STEP = 8;
 const PLACED_RADIUS = 80;
 
-function nudged(shape: DrawnShape, [dx, dy]: Point, resize: boolean): DrawnShape {
+export function nudged(
+  shape: DrawnShape,
+  [dx, dy]: Point,
+  resize: boolean,
+  corner: number | null = null,
+): DrawnShape {
   const { size } = useViewport();
-  const { corner } = useTools();
   if (resize) {
     const { width, height } = extentOf(shape);
     return resizeShape(shape, { width: width + dx, height: height + dy }, size);
@@ -37,14 +41,21 @@ function nudged(shape: DrawnShape, [dx, dy]: Point, resize: boolean): DrawnShape
 }
 
 function pressArrow([x, y]: Point, { shiftKey, altKey }: KeyboardEvent): void {
-  const { tool, editable } = useTools();
+  const { tool, editable, corner } = useTools();
   const picture = usePicture();
   const [dx, dy] = shiftKey ? [x * SHIFT_FACTOR, y * SHIFT_FACTOR] : [x, y];
   if (tool === 'levels')
     picture.chosenLevels = dragLevels(picture.levels, dx * LEVELS_STEP, dy * LEVELS_STEP);
   else if (tool === 'select' && editable)
-    useRegions().edit({ shape: nudged(editable, [dx, dy], altKey) });
+    useRegions().edit({ shape: nudged(editable, [dx, dy], altKey, corner) });
   else useViewport().pan([-dx * PAN_STEP, -dy * PAN_STEP]);
+}
+
+/** A shape in the middle of what is on show, for drawing without a pointer. */
+export function centredShape(kind: DrawnShape['kind']): DrawnShape {
+  const { view, centre, size } = useViewport();
+  const corner = (offset: number): Point => toImage(view, [centre[0] + offset, centre[1] + offset]);
+  return shapeIn(kind, boxBetween(corner(-PLACED_RADIUS), corner(PLACED_RADIUS), size));
 }
 
 async function pressEnter(): Promise<void> {
@@ -52,11 +63,7 @@ async function pressEnter(): Promise<void> {
   const { tool } = tools;
   if (tools.draftCorners.length > 0) return tools.closePolygon();
   if (tool !== 'rectangle' && tool !== 'ellipse' && tool !== 'polygon') return;
-  const { view, centre, size } = useViewport();
-  const corner = (offset: number): Point => toImage(view, [centre[0] + offset, centre[1] + offset]);
-  await tools.finish(
-    shapeIn(tool, boxBetween(corner(-PLACED_RADIUS), corner(PLACED_RADIUS), size)),
-  );
+  await tools.finish(centredShape(tool));
 }
 
 async function pressDelete(): Promise<void> {

@@ -1,30 +1,23 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core';
 import { NButton, NSpin } from 'naive-ui';
-import { computed, onUnmounted, ref, useTemplateRef } from 'vue';
-import MapCanvas from '../maps/map-canvas.vue';
-import { useMap } from '../maps/map-store.ts';
-import { useRegions } from '../stores/regions.ts';
-import { beginGesture, cursorAt, type Gesture } from './gestures.ts';
-import MaskCanvas from './mask-canvas.vue';
+import { onUnmounted, ref, useTemplateRef } from 'vue';
+import type { Gesture, StageControls } from './gestures.ts';
 import PictureCanvas from './picture-canvas.vue';
-import { pressOnPicture } from './picture-keys.ts';
 import { usePicture } from './picture-store.ts';
-import RegionOverlay from './region-overlay.vue';
 import type { Point } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 import { wheelZoom } from './wheel.ts';
+
+const { controls } = defineProps<{ controls: StageControls }>();
 
 /** A press that strays less than this many screen pixels is a click, and moves nothing. */
 const CLICK_SLACK = 3;
 
 const picture = usePicture();
 const viewport = useViewport();
-const regions = useRegions();
-const localH = useMap();
 const stage = useTemplateRef('stage');
 const cursor = ref('default');
-const hasMask = computed(() => regions.regions.some(({ shape }) => shape.kind === 'mask'));
 let press: { gesture: Gesture; at: Point; moved: boolean } | null = null;
 
 useResizeObserver(stage, ([{ contentRect }]) => {
@@ -42,14 +35,14 @@ function down(event: PointerEvent): void {
   stage.value?.focus();
   stage.value?.setPointerCapture(event.pointerId);
   const at = pointOf(event);
-  press = { gesture: beginGesture(at, event.button), at, moved: false };
+  press = { gesture: controls.begin(at, event.button), at, moved: false };
 }
 
 function move(event: PointerEvent): void {
   const at = pointOf(event);
   viewport.pointer = at;
   if (!press) {
-    cursor.value = cursorAt(at);
+    cursor.value = controls.cursorAt(at);
     return;
   }
   press.moved ||= Math.hypot(at[0] - press.at[0], at[1] - press.at[1]) >= CLICK_SLACK;
@@ -88,10 +81,9 @@ defineExpose({ focus: () => stage.value?.focus() });
       @pointerleave="viewport.pointer = null"
       @wheel.prevent="wheel"
       @contextmenu.prevent
-      @keydown="pressOnPicture"
+      @keydown="controls.press"
     >
       <PictureCanvas
-        class="layer"
         :pyramid="picture.pyramid"
         :levels="picture.levels"
         :colour-map="picture.colourMap"
@@ -99,18 +91,7 @@ defineExpose({ focus: () => stage.value?.focus() });
         :view="viewport.view"
         :screen="viewport.screen"
       />
-      <template v-if="picture.pyramid">
-        <MapCanvas
-          v-if="localH.map && localH.choices"
-          class="layer"
-          :frame="localH.map.frame"
-          :levels="localH.levels"
-          :colour-map="localH.choices.colourMap"
-          :style="{ opacity: localH.choices.opacity }"
-        />
-        <MaskCanvas v-if="hasMask" class="layer" />
-        <RegionOverlay class="layer" />
-      </template>
+      <slot v-if="picture.pyramid" />
     </div>
     <div v-if="picture.failure" class="cover" role="alert">
       <p>The picture could not be shown. {{ picture.failure.message }}</p>
@@ -134,7 +115,7 @@ defineExpose({ focus: () => stage.value?.focus() });
   background: var(--backdrop);
 }
 .stage,
-.layer,
+.stage > :deep(*),
 .cover {
   position: absolute;
   inset: 0;
@@ -152,7 +133,7 @@ defineExpose({ focus: () => stage.value?.focus() });
   border: 1px solid var(--region);
   content: '';
 }
-.layer {
+.stage > :deep(*) {
   pointer-events: none;
 }
 .cover {

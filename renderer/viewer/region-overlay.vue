@@ -1,16 +1,37 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Shape } from '#shared/regions/shape.ts';
-import { useRegions } from '../stores/regions.ts';
 import { spansOf } from './hit-testing.ts';
-import { extentOf, handlesOf, midpointsOf } from './shape-editing.ts';
-import { useTools } from './tools-store.ts';
+import {
+  extentOf,
+  handlesOf,
+  midpointsOf,
+  type BoxShape,
+  type DrawnShape,
+} from './shape-editing.ts';
 import { toScreen, type Point } from './view.ts';
 import { useViewport } from './viewport-store.ts';
 
-const regions = useRegions();
+const {
+  regions,
+  editable,
+  corner = null,
+  draftBox = null,
+  draftCorners = [],
+  trailing,
+} = defineProps<{
+  regions: { id: number; name: string; shape: Shape }[];
+  selectedId: number | null;
+  /** The shape that shows its handles. */
+  editable: DrawnShape | null;
+  corner?: number | null;
+  draftBox?: BoxShape | null;
+  draftCorners?: Point[];
+  /** Whether the draft's last side follows the pointer. */
+  trailing?: boolean;
+}>();
+
 const viewport = useViewport();
-const tools = useTools();
 
 const place = (point: Point): Point => toScreen(viewport.view, point);
 
@@ -33,7 +54,7 @@ function labelPlace(shape: Shape): Point {
 }
 
 const drawn = computed(() =>
-  regions.regions.map(({ id, name, shape }) => ({
+  regions.map(({ id, name, shape }) => ({
     id,
     name,
     path: outline(shape),
@@ -42,20 +63,18 @@ const drawn = computed(() =>
 );
 
 const draft = computed(() => {
-  if (tools.draftBox) return outline(tools.draftBox);
-  if (tools.draftCorners.length === 0) return '';
-  const loose = viewport.pointer && tools.tool === 'polygon' ? [viewport.pointer] : [];
-  return `M${[...tools.draftCorners.map(place), ...loose].join('L')}`;
+  if (draftBox) return outline(draftBox);
+  if (draftCorners.length === 0) return '';
+  const loose = viewport.pointer && trailing ? [viewport.pointer] : [];
+  return `M${[...draftCorners.map(place), ...loose].join('L')}`;
 });
 
-const held = computed(() => (tools.tool === 'select' && !draft.value ? tools.editable : null));
+const held = computed(() => (draft.value ? null : editable));
 /** An ellipse's corner handles lie off it, so its box is drawn to join them. */
 const bounds = computed(() =>
   held.value?.kind === 'ellipse' ? outline({ ...held.value, kind: 'rectangle' }) : '',
 );
-const handles = computed(() =>
-  (held.value ? handlesOf(held.value) : tools.draftCorners).map(place),
-);
+const handles = computed(() => (held.value ? handlesOf(held.value) : draftCorners).map(place));
 const midpoints = computed(() =>
   held.value?.kind === 'polygon' ? midpointsOf(held.value).map(place) : [],
 );
@@ -66,7 +85,7 @@ const midpoints = computed(() =>
     <g
       v-for="{ id, name, path, label } in drawn"
       :key="id"
-      :class="{ selected: id === regions.selectedId }"
+      :class="{ selected: id === selectedId }"
     >
       <path class="halo" :d="path" />
       <path :d="path" />
@@ -80,7 +99,7 @@ const midpoints = computed(() =>
       <rect
         v-for="([x, y], i) in handles"
         :key="i"
-        :class="{ chosen: held && i === tools.corner }"
+        :class="{ chosen: held && i === corner }"
         :x="x - 3.5"
         :y="y - 3.5"
         width="7"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Blend, Fullscreen, Layers, Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
+import { Blend, Fullscreen, Layers } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import IconButton from '../controls/icon-button.vue';
 import { useMap } from '../maps/map-store.ts';
@@ -7,12 +7,11 @@ import { useRegions } from '../stores/regions.ts';
 import DisplayOptions from './display-options.vue';
 import { TOOL_NAMES, TOOLS } from './tool-list.ts';
 import { useTools, type Tool } from './tools-store.ts';
-import { useViewport, ZOOM_STEP } from './viewport-store.ts';
+import ZoomButtons from './zoom-buttons.vue';
 
 defineEmits<{ take: [tool: Tool] }>();
 
 const tools = useTools();
-const viewport = useViewport();
 const regions = useRegions();
 const localH = useMap();
 </script>
@@ -51,21 +50,7 @@ const localH = useMap();
       </NButton>
       <DisplayOptions />
       <span class="divider" />
-      <IconButton
-        :icon="ZoomOut"
-        label="Zoom out"
-        shortcut="-"
-        @click="viewport.zoom(1 / ZOOM_STEP)"
-      />
-      <button
-        class="plain-button zoom numeric"
-        title="Show at 100%"
-        @click="viewport.zoom(1 / viewport.view.zoomX)"
-      >
-        {{ Math.round(100 * viewport.view.zoomX) }}%
-      </button>
-      <IconButton :icon="ZoomIn" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
-      <IconButton :icon="Maximize" label="Fit to the window" shortcut="0" @click="viewport.fit" />
+      <ZoomButtons />
     </div>
   </div>
 </template>
@@ -89,13 +74,5 @@ const localH = useMap();
   height: 18px;
   margin: 0 6px;
   background: var(--line);
-}
-.zoom {
-  min-width: 46px;
-  height: 28px;
-  border-radius: 6px;
-  color: var(--muted);
-  font-size: 12px;
-  text-align: center;
 }
 </style>

@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { CircleAlert, Folders } from '@lucide/vue';
+import { useEventListener, useTimeoutPoll } from '@vueuse/core';
+import { computed, watch } from 'vue';
+import ActionButton from '../controls/action-button.vue';
+import EmptyState from '../controls/empty-state.vue';
+import { useImports } from '../stores/imports.ts';
+import { useLibrary } from '../stores/library.ts';
+import { useRegions } from '../stores/regions.ts';
+import { counted } from '../text/numbers.ts';
+import CohortHeader from './cohort-header.vue';
+import { useCohortImport } from './cohort-import.ts';
+import { useCohort } from './cohort-store.ts';
+import CohortWelcome from './cohort-welcome.vue';
+import CompareView from './compare/compare-view.vue';
+import FolderDialog from './folder-dialog.vue';
+import ImportNotes from './import-notes.vue';
+import MeasureBar from './protocol/measure-bar.vue';
+import ProtocolForm from './protocol/protocol-form.vue';
+import { useReview } from './review/review-store.ts';
+import ReviewView from './review/review-view.vue';
+import RowResult from './review/row-result.vue';
+import TableView from './table/table-view.vue';
+
+const POLL_MS = 600;
+
+const library = useLibrary();
+const imports = useImports();
+const importing = useCohortImport();
+const cohort = useCohort();
+const review = useReview();
+
+const loading = computed(() => library.projectId !== null && cohort.cohort === null);
+const reading = computed(() =>
+  importing.sending
+    ? `${importing.sending.done} of ${counted(importing.sending.total, 'file')} have been read.`
+    : 'Each image gets its row as soon as it is ready.',
+);
+const poll = useTimeoutPoll(cohort.refresh, POLL_MS, { immediate: false });
+
+/** What was changed in Analyse a moment ago is stored first. */
+async function load(): Promise<void> {
+  await useRegions().flush();
+  await cohort.refresh();
+}
+
+watch([() => library.projectId, () => library.images], load, { immediate: true });
+watch(
+  () => cohort.running || importing.busy,
+  (busy) => (busy ? poll.resume() : poll.pause()),
+  { immediate: true },
+);
+// The command line may have measured the project while the user was elsewhere.
+useEventListener('focus', cohort.refresh);
+</script>
+
+<template>
+  <div class="cohort grow">
+    <h2 class="unseen">Cohort</h2>
+    <CohortHeader />
+    <ImportNotes v-if="cohort.view === 'Table'" />
+    <EmptyState
+      v-if="cohort.failure && !cohort.cohort"
+      class="grow"
+      :icon="CircleAlert"
+      title="The cohort could not be read"
+      :text="cohort.failure.message"
+    >
+      <ActionButton :action="cohort.refresh">Try again</ActionButton>
+    </EmptyState>
+    <div v-else-if="cohort.rows.length > 0" class="body grow">
+      <CompareView v-if="cohort.view === 'Compare'" />
+      <template v-else>
+        <TableView v-if="cohort.view === 'Table'" />
+        <ReviewView v-else />
+        <aside class="side-panel" aria-label="Protocol">
+          <div class="grow scroller">
+            <RowResult
+              v-if="cohort.view === 'Review' && review.row && !review.drawingTemplate"
+              :row="review.row"
+            />
+            <ProtocolForm />
+          </div>
+          <MeasureBar />
+        </aside>
+      </template>
+    </div>
+    <EmptyState
+      v-else-if="importing.busy"
+      class="grow"
+      :icon="Folders"
+      title="Reading your files…"
+      :text="reading"
+    >
+      <ActionButton :action="importing.stop">Stop</ActionButton>
+    </EmptyState>
+    <EmptyState
+      v-else-if="loading"
+      class="grow after-a-moment"
+      :icon="Folders"
+      title="Loading the cohort…"
+      text=""
+    />
+    <CohortWelcome v-else />
+    <FolderDialog v-if="imports.lonelyManifests.length > 0" :manifests="imports.lonelyManifests" />
+  </div>
+</template>
+
+<style scoped>
+.cohort,
+.side-panel {
+  display: flex;
+  flex-direction: column;
+  background: var(--panel);
+}
+.body {
+  display: flex;
+  min-height: 0;
+}
+.scroller {
+  position: relative;
+  overflow: hidden auto;
+}
+.scroller > :deep(details:first-child) {
+  border-top: 0;
+}
+</style>

@@ -1,0 +1,80 @@
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import { useLibrary } from '../../stores/library.ts';
+import { clamp } from '../../viewer/view.ts';
+import { useCohort } from '../cohort-store.ts';
+import { orderRows, type Order, type SortKey } from './row-order.ts';
+
+const AS_IMPORTED: Order = { filter: 'all', search: '', sort: null, descending: false };
+
+/** How a row joins the selection: alone, with all since the last such row, or besides the rest. */
+export type Joining = 'alone' | 'range' | 'toggle';
+
+/** The rows on show, the one that the keyboard is at, and those that are selected. */
+export const useTable = defineStore('cohort-table', () => {
+  const cohort = useCohort();
+  const order = reactive({ ...AS_IMPORTED });
+  const currentId = ref<number | null>(null);
+  const picked = shallowRef<Set<number> | null>(null);
+  let anchorId: number | null = null;
+
+  const shown = computed(() => orderRows(cohort.rows, order));
+  const indexOf = (id: number | null): number => shown.value.findIndex((row) => row.id === id);
+  const index = computed(() => Math.max(0, indexOf(currentId.value)));
+  const current = computed(() => shown.value.at(index.value));
+  /** Only rows on show count, so that nothing hidden is changed unawares. */
+  const selected = computed(() =>
+    shown.value.filter(({ id }) => picked.value?.has(id) ?? id === current.value?.id),
+  );
+
+  function select(wanted: number, joining: Joining = 'alone'): void {
+    const to = clamp(wanted, 0, shown.value.length - 1);
+    const row = shown.value.at(to);
+    if (!row) return;
+    const ids = new Set(selected.value.map(({ id }) => id));
+    if (joining === 'range') {
+      const from = indexOf(anchorId) < 0 ? index.value : indexOf(anchorId);
+      const range = shown.value.slice(Math.min(from, to), Math.max(from, to) + 1);
+      [picked.value, anchorId] = [new Set(range.map(({ id }) => id)), shown.value[from].id];
+    } else {
+      if (!ids.delete(row.id)) ids.add(row.id);
+      [picked.value, anchorId] = [joining === 'toggle' ? ids : null, row.id];
+    }
+    currentId.value = row.id;
+  }
+
+  function selectAll(all = true): void {
+    picked.value = new Set(all ? shown.value.map(({ id }) => id) : []);
+  }
+
+  /** Makes a row the current one, whether or not it is on show. */
+  function point(id: number | null): void {
+    [currentId.value, picked.value, anchorId] = [id, null, id];
+  }
+
+  function sortBy(key: SortKey): void {
+    order.descending = order.sort === key && !order.descending;
+    order.sort = key;
+  }
+
+  const showAll = (): unknown => Object.assign(order, { filter: 'all', search: '' });
+
+  watch(
+    () => useLibrary().projectId,
+    () => (point(null), Object.assign(order, AS_IMPORTED)),
+  );
+
+  return {
+    order,
+    shown,
+    currentId,
+    index,
+    current,
+    selected,
+    select,
+    selectAll,
+    point,
+    sortBy,
+    showAll,
+  };
+});

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { Search } from '@lucide/vue';
+import { NButton, NInput } from 'naive-ui';
+import { computed, onMounted, useTemplateRef } from 'vue';
+import ChoiceField from '../../controls/choice-field.vue';
+import EmptyState from '../../controls/empty-state.vue';
+import WarningList from '../../results/warning-list.vue';
+import { counted } from '../../text/numbers.ts';
+import { useCohort } from '../cohort-store.ts';
+import CohortGrid from './cohort-grid.vue';
+import { FILTERS, type Filter } from './row-order.ts';
+import SelectionBar from './selection-bar.vue';
+import { useTable } from './table-store.ts';
+
+const cohort = useCohort();
+const table = useTable();
+const grid = useTemplateRef('grid');
+
+const filters = computed(() =>
+  Object.entries(FILTERS).map(([value, { label, admits }]) => ({
+    value: value as Filter,
+    label: `${label} (${cohort.rows.filter(admits).length.toLocaleString('en-GB')})`,
+  })),
+);
+const summary = computed(() => {
+  const images = new Set(cohort.rows.flatMap(({ imageId }) => imageId ?? [])).size;
+  const { length } = cohort.groups;
+  return `${counted(images, 'image')}, ${length > 0 ? counted(length, 'group') : 'no groups yet'}`;
+});
+
+onMounted(() => document.activeElement === document.body && grid.value?.focus());
+</script>
+
+<template>
+  <section class="view grow" aria-label="Table">
+    <div class="row filters" role="search">
+      <NInput
+        v-model:value="table.order.search"
+        class="search"
+        size="small"
+        clearable
+        placeholder="Search files and groups"
+        :input-props="{ 'aria-label': 'Search the rows' }"
+      >
+        <template #prefix><Search class="muted" :size="14" aria-hidden="true" /></template>
+      </NInput>
+      <ChoiceField
+        v-model="table.order.filter"
+        class="filter"
+        label="Show"
+        label-hidden
+        :choices="filters"
+      />
+      <p class="grow help one-line summary">{{ summary }}</p>
+    </div>
+    <div
+      v-if="cohort.cohort?.warnings.length"
+      class="warnings"
+      role="group"
+      aria-label="About the whole cohort"
+      tabindex="0"
+    >
+      <WarningList :warnings="cohort.cohort.warnings" />
+    </div>
+    <template v-if="table.shown.length > 0">
+      <CohortGrid ref="grid" class="grow" />
+      <SelectionBar />
+    </template>
+    <EmptyState
+      v-else
+      class="grow"
+      :icon="Search"
+      title="No rows match"
+      text="The search looks in files, regions, groups and the manifest’s columns."
+    >
+      <NButton size="small" @click="table.showAll">Show all rows</NButton>
+    </EmptyState>
+  </section>
+</template>
+
+<style scoped>
+.view {
+  display: flex;
+  flex-direction: column;
+}
+.filters {
+  padding: 8px 14px;
+}
+.filters .search {
+  width: 240px;
+}
+.filter {
+  width: 180px;
+}
+.summary {
+  text-align: right;
+}
+.warnings {
+  flex: none;
+  max-height: 120px;
+  margin: 0 14px 4px;
+  overflow: auto;
+}
+</style>
