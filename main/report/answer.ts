@@ -34,7 +34,8 @@ function contrastAnswer(
       `The second less the first is ${fixed(difference, decimals)}, with a 95% interval of`,
       `${intervalText(interval, decimals)}. Welch’s test gives ${pText(welch.pValue)}, and`,
       `Mann–Whitney’s ${pText(mannWhitney.pValue)}.`,
-      `The ROC area is ${estimateText(roc.area, roc.interval)}.`,
+      `The ROC area is ${estimateText(roc.area, roc.interval)}` +
+        (roc.area < 0.5 ? `, or ${fixed(1 - roc.area, 2)} if low values mark ${second}.` : '.'),
     ),
   ];
 }
@@ -45,7 +46,7 @@ function groupsAnswer({ quantity, groups }: Comparison): Part {
     return headline(`${capitalised(name)} in ${groups.length} groups`);
   return groups.map(({ mean, interval, count, name: group }) => [
     headline(`Mean ${name} = ${inFull(mean, interval)}`),
-    paragraph(`${group}: ${counted(count, 'image')}.`),
+    paragraph(`${group} (n = ${count.toLocaleString('en-GB')}).`),
   ]);
 }
 
@@ -61,21 +62,21 @@ export const answerOf = ({
 /** A few unrelated results have no mean worth giving, so each is its own answer. */
 function eachAnswer({ rows, others }: Contents): Part {
   const all = [
-    ...rows.filter(isCounted).map((row) => [rowName(row), answerOf(row)]),
-    ...others.map((run) => [
-      [run.imageName, run.regionName].filter(Boolean).join(', '),
-      answerOf(run),
-    ]),
+    ...rows.filter(isCounted).map((row) => ({ ...row, name: rowName(row) })),
+    ...others.map((run) => ({
+      ...run,
+      name: [run.imageName, run.regionName].filter(Boolean).join(', '),
+    })),
   ];
   if (all.length === 0) return headline('No region has a result');
-  if (all.length === 1) return [headline(all[0][1]), paragraph(all[0][0])];
+  if (all.length === 1) return [headline(answerOf(all[0])), paragraph(all[0].name)];
   if (all.length > 4 * MOST_NAMED)
     return headline(`${counted(all.length, 'result')}, listed below`);
   return html`<dl>
     ${all.map(
-      ([name, answer]) =>
+      ({ name, hurst, interval }) =>
         html`<dt>${name}</dt>
-          <dd>${answer}</dd>`,
+          <dd>${answerOf({ hurst, interval })}</dd>`,
     )}
   </dl>`;
 }
@@ -95,13 +96,13 @@ function caveats({ rows, others, simulated }: Contents, general: number): Markup
     .map(([count, state]) => `${count.toLocaleString('en-GB')} ${state}`);
   const warned = [...measured, ...others].filter(({ warnings }) => warnings.length > 0).length;
   const warnings = [
-    ...(general > 0 ? [`${counted(general, 'warning')} about the whole`] : []),
-    ...(warned > 0 ? [`warnings on ${counted(warned, 'result')}`] : []),
+    ...(general > 0 ? [counted(general, 'general warning')] : []),
+    ...(warned > 0 ? [`${counted(warned, 'result')} with warnings`] : []),
   ];
   return html`<p class="caveats">
     ${rows.length > 0 && `${counted(rows.length, 'row')}: ${states.join(', ')}.`}
     ${simulated > 0 && `The project holds ${counted(simulated, 'simulated image')}.`}
-    ${warnings.length > 0 && html`<a href="#warnings">Read the ${warnings.join(', and the ')}.</a>`}
+    ${warnings.length > 0 && html`<a href="#warnings">${warnings.join(', and ')}.</a>`}
   </p>`;
 }
 

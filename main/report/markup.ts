@@ -58,4 +58,9 @@ export const section = (title: string, ...parts: Part[]): Markup =>
 export const paragraph = (...sentences: (string | false | null | undefined)[]): Markup =>
   html`<p>${sentences.filter(Boolean).join(' ')}</p>`;
 
-export const commandBox = (lines: string[]): Markup => html`<pre>${lines.join('\n')}</pre>`;
+/** A browser would break a line within a flag, at its dashes. */
+export function commandBox(lines: string[]): Markup {
+  const pieces = lines.join('\n').split(/(--[a-z-]+)/);
+  const parts = pieces.map((piece, i) => (i % 2 ? html`<span>${piece}</span>` : piece));
+  return new Markup(`<pre>${textOf(parts)}</pre>`);
+}

@@ -62,7 +62,7 @@ function designSentences({ protocol, rows }: Contents): (string | false)[] {
   const ranges = [...new Set(measured.flatMap(({ scales }) => (scales ? scalesText(scales) : [])))];
   const { scalesMm = null, frame = 0 } = protocol ?? {};
   return [
-    `It measured ${counted(measured.length, 'region')} of ${counted(images, 'image')}.`,
+    `The Hurst index H was measured in ${counted(measured.length, 'region')} of ${counted(images, 'image')}.`,
     regionSentence(protocol),
     frame > 0 && `The frame was number ${frame + 1}, unless a region named its own.`,
     adjusted > 0 && `The user adjusted ${counted(adjusted, 'region')}.`,
@@ -117,18 +117,21 @@ function statisticsSentences({ groups, contrast, warnings }: Comparison): (strin
 
 export function methodsSection(contents: Contents, comparison: Comparison | null): Part {
   const measuring = [
-    `The Hurst index H was measured with Hurst Studio ${contents.version}.`,
+    `The analysis was made with Hurst Studio ${contents.version}.`,
     ...designSentences(contents),
-    ...methodSentences(contents),
-    'Intervals are 95%. That of one result covers sampling error only, and not the effects of ' +
-      'noise, blur or compression that its method does not model.',
   ];
+  const methods = methodSentences(contents);
+  const intervals =
+    'Intervals are 95%. That of one result covers sampling error only, and not the effects of ' +
+    'noise, blur or compression that its method does not model.';
   const comparing = comparison ? statisticsSentences(comparison) : [];
-  const text = [...measuring, ...comparing].join();
+  const text = [...methods, ...comparing].join();
   const cited = Object.entries(WORKS).filter(([key]) => text.includes(key));
   return section(
     'Methods',
-    paragraph(...measuring),
+    methods.length > 1
+      ? [paragraph(...measuring, intervals), methods.map((one) => paragraph(one))]
+      : paragraph(...measuring, ...methods, intervals),
     comparing.length > 0 && paragraph(...comparing),
     cited.length > 0 &&
       html`<ul class="small">

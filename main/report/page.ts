@@ -32,7 +32,11 @@ export async function reportPage(contents: Contents): Promise<string> {
   const comparison = comparisonOf(contents);
   const general = [...contents.warnings, ...(comparison?.warnings ?? [])];
   const made = `${madeAt.slice(0, 16).replace('T', ' ')} UTC`;
-  // The long lists come last, so that the first pages can be read alone.
+  const pictures = picturesSection(contents, draw);
+  const results = resultsSection(contents);
+  const methods = [methodsSection(contents, comparison), repeatingSection(contents)];
+  // Long lists come last, so that the first pages can be read alone.
+  const isLong = contents.cases.length > MOST_DETAILED;
   return html`<!doctype html>
     <html lang="en-GB">
       <head>
@@ -53,10 +57,7 @@ export async function reportPage(contents: Contents): Promise<string> {
             comparison && groupsSection(comparison, draw),
             warningsSection(contents, general),
             leftOutSection(contents),
-            methodsSection(contents, comparison),
-            repeatingSection(contents),
-            picturesSection(contents, draw),
-            resultsSection(contents),
+            isLong ? [methods, pictures, results] : [results, pictures, methods],
           ]}
           <footer>${NOT_A_DEVICE}</footer>
         </main>

@@ -69,17 +69,14 @@ function tile(picture: Picture, rows: Row[]): Markup {
 }
 
 function card(picture: Picture, rows: Row[], draw: DrawChart): Part {
-  return rows.map((row, i) => {
+  return rows.map((row) => {
     if (!row.detail) return null;
     const { estimate, command, sha256 } = row.detail;
     return html`<article>
       <h3>${row.number}. ${rowName(row)}${frameText(picture)}</h3>
       ${paragraph(answerOf(row))}
       <div class="pairs">
-        <figure>
-          ${i === 0 && drawing(picture, row.file)}
-          ${i > 0 && html`<p class="lost">Region ${row.number} of the picture above.</p>`}
-        </figure>
+        <figure>${drawing(picture, row.file)}</figure>
         ${draw(estimateChart(estimate, PAPER))}
       </div>
       ${row.warnings.map(({ message }) => html`<p class="warning">${message}</p>`)}

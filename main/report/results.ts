@@ -56,11 +56,15 @@ export function resultsSection({ rows, others }: Contents): Part {
 
 /** One line a kind. Figures within a message differ from row to row, so the first stands for all. */
 export function warningsSection({ rows, others }: Contents, general: Warning[]): Part {
+  const warned = rows.filter((row) => isCounted(row) && row.warnings.length > 0);
+  const beside = warned.filter(({ detail }) => detail).map(({ number }) => number);
   const all = [
-    ...rows.filter(isCounted).map(({ warnings, number }) => ({ warnings, place: `${number}` })),
+    ...warned
+      .filter(({ detail }) => !detail)
+      .map(({ warnings, number }) => ({ warnings, place: `${number}` })),
     ...others.map(({ warnings, id }) => ({ warnings, place: `run ${id}` })),
   ].flatMap(({ warnings, place }) => warnings.map((warning) => ({ ...warning, place })));
-  if (all.length + general.length === 0) return null;
+  if (all.length + general.length + beside.length === 0) return null;
   const placesOf = (kind: typeof all): string[] => [...new Set(kind.map(({ place }) => place))];
   const byKind = table(
     [...Map.groupBy(all, ({ code }) => code).values()].sort((a, b) => b.length - a.length),
@@ -75,6 +79,7 @@ export function warningsSection({ rows, others }: Contents, general: Warning[]):
     <h2>Warnings</h2>
     ${general.map(({ message }) => html`<p class="warning">${message}</p>`)}
     ${all.length > 0 && byKind}
+    ${beside.length > 0 && html`<p>Rows with warnings beside their pictures: ${beside.join(', ')}.</p>`}
   </section>`;
 }
 

@@ -10,7 +10,7 @@ export const STYLE = `
   @bottom-right { content: counter(page) ' of ' counter(pages); font: 8pt ${font}; color: ${muted}; }
 }
 * { box-sizing: border-box; print-color-adjust: exact; }
-body { margin: 0; color: ${text}; background: #fff; font: 13px/1.5 ${font}; overflow-wrap: anywhere; }
+body { margin: 0; color: ${text}; background: #fff; font: 12px/1.5 ${font}; overflow-wrap: anywhere; }
 @media screen { main { max-width: 880px; margin: auto; padding: 36px 24px 48px; } body { font-size: 14px; } }
 h1 { margin: 0; font-size: 1.9em; line-height: 1.2; }
 h2 { margin: 1.6em 0 .5em; padding-bottom: .2em; border-bottom: 1.5px solid ${text}; font-size: 1.2em; }
@@ -30,11 +30,12 @@ dd { margin: 0; font-weight: 700; }
 table { width: 100%; margin: .5em 0 1em; border-collapse: collapse; font-size: .84em; line-height: 1.35; }
 th, td { padding: .25em .9em .25em 0; border-bottom: 1px solid ${line}; text-align: left; vertical-align: top; }
 th { color: ${muted}; vertical-align: bottom; overflow-wrap: normal; }
-td { min-width: 5.5em; }
+td { min-width: 7.5em; }
 td.n { min-width: 0; white-space: nowrap; font-variant-numeric: tabular-nums; }
-tr, figure, article, pre, .warning { break-inside: avoid; }
+tr, figure, article, ul, pre, .warning { break-inside: avoid; }
 pre, code { font: .86em/1.5 ui-monospace, Menlo, Consolas, monospace; }
 pre { margin: .5em 0; padding: .5em .8em; background: #f2f4f7; white-space: pre-wrap; }
+pre span, code { white-space: nowrap; }
 figure { margin: 0; min-width: 0; }
 svg { display: block; width: 100%; height: auto; }
 .pairs { display: grid; grid-template-columns: 1fr 1fr; gap: 1em 1.6em; }

@@ -5,8 +5,8 @@ import type { Row } from './contents.ts';
 export const DECIMALS = 3;
 export const NO_ANSWER = 'No confident H';
 
-export const pValueText = (p: number): string => (p < 0.001 ? '< 0.001' : fixed(p, 3));
-export const pText = (p: number): string => `p ${p < 0.001 ? '' : '= '}${pValueText(p)}`;
+export const pText = (p: number): string =>
+  (p < 0.001 ? 'p < 0.001' : `p = ${fixed(p, 3)}`).replaceAll(' ', '\u00a0');
 
 /** A group's figures are known better than one image's, so they get more decimals. */
 export const decimalsOf = (value: number, interval: Interval): number =>

@@ -115,9 +115,28 @@ function runColumns(run: Run): TableRow {
   };
 }
 
-/** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+/** East Asian versions of Excel also take the full-width signs. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/**
+ * Where Excel's separator is the semicolon, it starts a cell after one and after a line break,
+ * whatever the quotes. A dash there is only a danger before a call or a link, so lists keep theirs.
+ */
+const FORMULA_WITHIN = /(?<=[;\t\r\n])(?=[ "]*(?:[=@＝＠]|[+\-＋－][^;\r\n]*[(|!]))/g;
+
+/** R and pandas would end the text at a NUL. */
+const safeCell = (cell: TableRow[string]): TableRow[string] =>
+  typeof cell === 'string' ? cell.replaceAll('\0', '\uFFFD').replace(FORMULA_WITHIN, "'") : cell;
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it, in headings too. */
 export function toCsv(rows: TableRow[], header = true): string {
-  return `${Papa.unparse(rows, { header, escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
+  const names = new Set<string>();
+  for (const row of rows) for (const name of Object.keys(row)) names.add(name);
+  const fields = [...names];
+  const lines = rows.map((row) =>
+    fields.map((name) => (Object.hasOwn(row, name) ? row[name] : null)),
+  );
+  const cells = (header ? [fields, ...lines] : lines).map((line) => line.map(safeCell));
+  return `${Papa.unparse(cells, { escapeFormulae: FORMULA })}\r\n`;
 }
 
 export function exportRuns(runs: Run[], format: 'csv' | 'json'): Uint8Array {

@@ -21,6 +21,9 @@ const outcome = computed(() =>
   answer.value?.question.id === run.id ? answer.value.outcome : null,
 );
 
+/** Every second piece is a flag, which a browser would otherwise break at its dashes. */
+const piecesOf = (lines: string[]): string[] => lines.join('\n').split(/(--[a-z-]+)/);
+
 /** The desktop window is refused every permission, so it copies a selection, which needs none. */
 function copy(): void {
   if (!text.value) return;
@@ -34,7 +37,10 @@ function copy(): void {
 <template>
   <div v-if="outcome?.ok">
     <div class="box">
-      <pre ref="text" data-testid="command">{{ outcome.value.lines.join('\n') }}</pre>
+      <pre
+        ref="text"
+        data-testid="command"
+      ><span v-for="(piece, i) in piecesOf(outcome.value.lines)" :key="i" :class="{ flag: i % 2 }">{{ piece }}</span></pre>
       <IconButton
         :icon="copied ? Check : Copy"
         :size="14"
@@ -69,6 +75,9 @@ pre {
   white-space: pre-wrap;
   overflow-wrap: anywhere;
   user-select: text;
+}
+.flag {
+  white-space: pre;
 }
 p {
   margin-top: 4px;

@@ -95,8 +95,8 @@ export function chartFrame(x: Axis, y: Axis, legend: string[], colours: ChartCol
     },
     splitLine: { lineStyle: { color: colours.line, opacity: 0.6 } },
   });
-  // About 44 letters fit on a line of the narrowest chart, and a key takes as much as 6.
-  const letters = legend.reduce((total, name) => total + shortName(name).length + 6, 0);
+  // About 44 letters fit on a line of the narrowest chart, and a key takes as much as 5.
+  const letters = legend.reduce((total, name) => total + shortName(name).length + 5, 0);
   return {
     animation: false,
     textStyle: { fontFamily: colours.font },
@@ -109,10 +109,10 @@ export function chartFrame(x: Axis, y: Axis, legend: string[], colours: ChartCol
       formatter: shortName,
       selectedMode: false,
       top: 0,
-      right: 10,
+      right: 14,
       padding: 2,
-      itemGap: 9,
-      itemWidth: 18,
+      itemGap: 16,
+      itemWidth: 10,
       itemHeight: 9,
       textStyle: { color: colours.text, fontSize: 11 },
     },

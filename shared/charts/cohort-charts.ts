@@ -20,7 +20,7 @@ export function cohortCharts(comparison: Comparison, colours: ChartColours): Cha
   return [
     distribution,
     ...directionsChart(groups, colours),
-    ...rocChart(comparison, colours),
     ...curveCharts(groups, comparison.unit, colours),
+    ...rocChart(comparison, colours),
   ];
 }

@@ -44,8 +44,9 @@ export function estimateChart(estimate: Estimate, colours: ChartColours): Chart 
   const names = spectrum
     ? [`Frequency (cycles per ${spectrum.unit})`, 'Power']
     : [`Scale (${scales.unit})`, 'Variation (pixel value²)'];
+  const all = fits.flatMap(({ measured, fitted }) => [...measured, ...fitted]);
   const [x, y] = names.map((name, axis) =>
-    namedLogAxis(name, logAxis(fits.flatMap(({ measured }) => measured.map((at) => at[axis])))),
+    namedLogAxis(name, logAxis(all.map((point) => point[axis]))),
   );
   const series = fits.flatMap(({ name, angle, measured, fitted }) => {
     const { colour, symbol, size } = directionStyle(angle);

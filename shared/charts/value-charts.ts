@@ -74,6 +74,10 @@ export function distributionChart(
     label: (tick: number) => `${shortName(groups[-tick].name)}\nn = ${groups[-tick].count}`,
   };
   const frame = chartFrame(linearAxis(name, values), rows, [], colours);
+  // A report is laid out without its font, so this allows for a wide one.
+  const letters = Math.max(8, ...groups.map((group) => shortName(group.name).length));
+  const grid = { ...(frame.grid as Option), left: 10 + 6.5 * letters };
+  const yAxis = { ...(frame.yAxis as Option), splitLine: { show: false } };
   const series = groups.flatMap((group, i) => [
     dots(
       group,
@@ -89,7 +93,7 @@ export function distributionChart(
     description:
       'A mark for each image. The box shows the quartiles, and the diamond the mean with its ' +
       '95% interval.',
-    option: { ...frame, yAxis: { ...(frame.yAxis as Option), splitLine: { show: false } }, series },
+    option: { ...frame, grid, yAxis, series },
   };
 }
 
@@ -126,7 +130,7 @@ export function rocChart({ contrast, quantity }: Comparison, colours: ChartColou
   const { area, interval, curve } = contrast.roc;
   const [first, second] = contrast.pair;
   const range = { min: 0, max: 1, ticks: [0, 0.25, 0.5, 0.75, 1] };
-  const [x, y] = contrast.pair.map((name) => ({ ...range, name: `Share of ${shortName(name)}` }));
+  const [x, y] = contrast.pair.map((name) => ({ ...range, name: `Share of “${shortName(name)}”` }));
   const name = `Area ${fixed(area, 2)}`;
   const chance = [0, 1].map((end) => [end, end]);
   const series = [
