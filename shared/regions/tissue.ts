@@ -18,11 +18,17 @@ const LABEL_MARGIN = 0.008;
 const NECK = 0.024;
 /** Beside the largest part, as the other hand or knee is. A marker or a name plate is smaller. */
 const LEAST_PART = 0.2;
+const LEAST_SCRAP = 0.05;
 const LITTLE_TISSUE = 0.05;
 const FEWEST_CELLS_A_SIDE = 8;
 const SECTIONS = ['CT', 'MR', 'US', 'PT', 'NM', 'OCT', 'OPT'];
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
+function largeOf(pieces: number[][], shareOfLargest: number): number[][] {
+  const largest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
+  return pieces.filter(({ length }) => length >= shareOfLargest * largest);
+}
 
 /** The large parts of what is not background, kept back from their edge and the image's. */
 function findBody(cells: Cells, background: Area): { area: Area; doubts: string[] } {
@@ -33,9 +39,8 @@ function findBody(cells: Cells, background: Area): { area: Area; doubts: string[
   const margin = Math.max(SKIN_MARGIN * longer, 1.5);
   const neck = Math.max(NECK * longer, margin);
   const cores = piecesOf(cells, outside(grow(cells, around, neck)));
-  const largest = cores.reduce((most, { length }) => Math.max(most, length), 0);
-  const large = cores.filter(({ length }) => length >= LEAST_PART * largest);
-  const isDoubtful = cores.some((core) => !large.includes(core) && core.length > 0.05 * largest);
+  const large = largeOf(cores, LEAST_PART);
+  const isDoubtful = largeOf(cores, LEAST_SCRAP).length > large.length;
   const doubts = isDoubtful ? ['a smaller part that lies apart was left out'] : [];
   if (large.length > 2) doubts.push(`it lies in ${large.length} separate parts`);
   return { area: grow(cells, areaOf(cells, large), neck - margin), doubts };
@@ -73,13 +78,14 @@ export function findTissue(
   const isSection = SECTIONS.includes(String(header.tags.Modality));
   const cells = readCells(frame, header.photometric === 'MONOCHROME1');
   const blank = findBlanks(cells);
-  const background = findBackground(cells, blank);
+  const background = findBackground(cells, blank, header.format !== 'dicom');
   const body = findBody(cells, background.area);
   const textured = areaWhere(cells, (i) => body.area[i] && !blank[i]);
   const strokes = findStrokes(cells, textured, !isSection);
   const reach = Math.max(LABEL_MARGIN * Math.max(cells.width, cells.height), 2);
   const [nearStroke, nearBlank] = [grow(cells, strokes, reach), grow(cells, blank, 1.5)];
-  const tissue = areaWhere(cells, (i) => body.area[i] && !nearStroke[i] && !nearBlank[i]);
+  const clear = areaWhere(cells, (i) => body.area[i] && !nearStroke[i] && !nearBlank[i]);
+  const tissue = areaOf(cells, largeOf(piecesOf(cells, clear), LEAST_SCRAP));
 
   const share = sizeOf(tissue) / tissue.length;
   if (share === 0) {

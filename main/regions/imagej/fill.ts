@@ -16,11 +16,14 @@ const TIE = 1e-8;
 const MOST_HANDLES = 100;
 
 function fillRings(rings: Point[][], spend: Spend): Rows {
+  for (const ring of rings) {
+    const heights = ring.map(([, y]) => Math.round(y));
+    heights.forEach((y, i) => spend(Math.abs(y - heights[(i + 1) % ring.length])));
+  }
   const crossings: Rows = new Map();
   for (const ring of rings) {
     ring.forEach((from, i) => {
       const [[x0, y0], [x1, y1]] = [from, ring[(i + 1) % ring.length]].sort((a, b) => a[1] - b[1]);
-      spend(Math.round(y1) - Math.round(y0));
       for (let y = Math.round(y0) + 0; y < Math.round(y1); y++) {
         const x = Math.round(x0 + ((y + 0.5 - y0) * (x1 - x0)) / (y1 - y0) + TIE) + 0;
         if (!crossings.get(y)?.push(x)) crossings.set(y, [x]);

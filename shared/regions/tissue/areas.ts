@@ -1,5 +1,7 @@
 import type { Size } from '../../raster/frame.ts';
 
+const MOST_SAMPLES = 2 ** 13;
+
 /** A set of cells: 1 for each that belongs to it, in reading order. */
 export type Area = Uint8Array;
 
@@ -15,12 +17,13 @@ export function sizeOf(area: Area): number {
   return size;
 }
 
-/** The quantiles of the finite values within an area, as a function of the share below. */
+/** The quantiles of the finite values within an area, from an even sample of a large one. */
 export function quantilesOf(values: ArrayLike<number>, area: Area): (share: number) => number {
-  const kept = new Float64Array(area.length);
+  const every = Math.ceil(sizeOf(area) / MOST_SAMPLES);
+  const kept = new Float64Array(MOST_SAMPLES);
   let count = 0;
-  for (let i = 0; i < area.length; i++) {
-    if (area[i] && Number.isFinite(values[i])) kept[count++] = values[i];
+  for (let i = 0, seen = 0; i < area.length; i++) {
+    if (area[i] && seen++ % every === 0 && Number.isFinite(values[i])) kept[count++] = values[i];
   }
   const sorted = kept.subarray(0, count).sort();
   return (share) => (count > 0 ? sorted[Math.round(share * (count - 1))] : NaN);
@@ -31,18 +34,22 @@ export function grow(size: Size, area: Area, radius: number): Area {
   const { width, height } = size;
   const stride = width + 2;
   const distance = new Float32Array(stride * (height + 2)).fill(Infinity);
-  const padded = (i: number): number => i + 2 * Math.floor(i / width) + stride + 1;
-  for (let i = 0; i < area.length; i++) if (area[i]) distance[padded(i)] = 0;
+  const grown = new Uint8Array(area.length);
   for (const way of [1, -1]) {
-    for (let n = 0; n < area.length; n++) {
-      const at = padded(way > 0 ? n : area.length - 1 - n);
-      const behind = at - way * stride;
-      const straight = Math.min(distance[at - way], distance[behind]) + 1;
-      const diagonal = Math.min(distance[behind - 1], distance[behind + 1]) + Math.SQRT2;
-      distance[at] = Math.min(distance[at], straight, diagonal);
+    for (let row = 0; row < height; row++) {
+      const y = way > 0 ? row : height - 1 - row;
+      for (let column = 0; column < width; column++) {
+        const x = way > 0 ? column : width - 1 - column;
+        const at = (y + 1) * stride + x + 1;
+        const behind = at - way * stride;
+        const straight = Math.min(distance[at - way], distance[behind]) + 1;
+        const diagonal = Math.min(distance[behind - 1], distance[behind + 1]) + Math.SQRT2;
+        distance[at] = area[y * width + x] ? 0 : Math.min(distance[at], straight, diagonal);
+        grown[y * width + x] = distance[at] <= radius ? 1 : 0;
+      }
     }
   }
-  return areaWhere(size, (i) => distance[padded(i)] <= radius);
+  return grown;
 }
 
 export const outside = (area: Area): Area => area.map((inside) => 1 - inside);
@@ -64,15 +71,16 @@ export function piecesOf({ width }: Size, area: Area): number[][] {
   for (let seed = unseen.indexOf(1); seed >= 0; seed = unseen.indexOf(1, seed)) {
     const piece: number[] = [];
     const visit = (cell: number): void => {
-      if (unseen[cell]) piece.push(cell);
-      if (unseen[cell]) unseen[cell] = 0;
+      if (!unseen[cell]) return;
+      unseen[cell] = 0;
+      piece.push(cell);
     };
     visit(seed);
     for (const cell of piece) {
       if (cell % width > 0) visit(cell - 1);
       if (cell % width < width - 1) visit(cell + 1);
       if (cell >= width) visit(cell - width);
-      visit(cell + width);
+      if (cell + width < area.length) visit(cell + width);
     }
     pieces.push(piece);
   }

@@ -1,4 +1,13 @@
-import { areaWhere, grow, quantilesOf, shrink, sizeOf, type Area } from './areas.ts';
+import {
+  areaOf,
+  areaWhere,
+  grow,
+  piecesOf,
+  quantilesOf,
+  shrink,
+  sizeOf,
+  type Area,
+} from './areas.ts';
 import type { Cells } from './cells.ts';
 
 /** A cell is saturated if this share of its pixels are at an end of the range. */
@@ -7,6 +16,8 @@ const SATURATED = 0.25;
 const STROKE = { grains: 8, range: 0.08 };
 /** Smoothing and lossy compression leave no equal pixels, so the edge alone has to tell. */
 const SOFT_STROKE = { grains: 14, range: 0.3 };
+/** A calcification or a grain of dust is as sharp, but lies within this many cells. */
+const SPECK_CELLS = 4;
 
 /** Clipping piles values up at the end of the range, where a natural peak thins out. */
 function clipped(cells: Cells, ends: Float64Array, shares: Float32Array, way: number): Area {
@@ -41,7 +52,16 @@ export function findStrokes(cells: Cells, body: Area, isProjection: boolean): Ar
   const [sharp, soft] = [STROKE, SOFT_STROKE].map((least) =>
     Math.max(least.grains * grain, least.range * range),
   );
-  const isDrawn = (i: number): boolean =>
-    cells.strokeJump[i] > sharp || (isProjection && cells.jump[i] > soft);
-  return areaWhere(cells, (i) => body[i] && isDrawn(i));
+  const isStroke = (i: number): boolean => body[i] > 0 && cells.strokeJump[i] > sharp;
+  const steep = areaWhere(
+    cells,
+    (i) => isStroke(i) || (isProjection && body[i] && cells.jump[i] > soft),
+  );
+  const marks = piecesOf(cells, grow(cells, steep, 2)).map((piece) =>
+    piece.filter((i) => steep[i]),
+  );
+  return areaOf(
+    cells,
+    marks.filter((mark) => mark.length > SPECK_CELLS || mark.some(isStroke)),
+  );
 }

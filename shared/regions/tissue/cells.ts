@@ -32,8 +32,15 @@ function cliff(before: number, value: number, after: number): number {
 /** `band` holds whole rows, of which the cell has all but the first and the last. */
 function measure(cells: Cells, at: number, band: Float64Array, width: number, xs: number[]): void {
   const [left, right] = xs;
-  let [sum, least, most, atLeast, atMost] = [0, Infinity, -Infinity, 0, 0];
-  let [grain, jump, strokeJump] = [0, 0, 0];
+  // Destructuring would box these, in the one loop that sees every pixel.
+  let sum = 0;
+  let least = Infinity;
+  let most = -Infinity;
+  let atLeast = 0;
+  let atMost = 0;
+  let grain = 0;
+  let jump = 0;
+  let strokeJump = 0;
   for (let row = width; row < band.length - width; row += width) {
     for (let i = row + left; i < row + right; i++) {
       const value = band[i];
@@ -51,8 +58,7 @@ function measure(cells: Cells, at: number, band: Float64Array, width: number, xs
       const across = Math.abs(value - west);
       const down = Math.abs(value - north);
       grain += across + down;
-      if (across > jump) jump = across;
-      if (down > jump) jump = down;
+      jump = Math.max(jump, across, down);
       if (value === west && value === band[i + 1]) {
         strokeJump = Math.max(strokeJump, cliff(north, value, band[i + width]));
       }

@@ -14,10 +14,11 @@ const SWAY = 24;
 /** An edge is the difference across twice this many cells, and at least this share of the range. */
 const REACH = 2;
 const EDGE = 0.06;
+const BREADTH = [1, 2, 2, 2, 1];
 /** How much of the image's shorter side a blade's edge must run along. */
 const LENGTH = 0.4;
 const MOST_LINES = 24;
-/** Less of the image than this beyond an edge is too little to judge by. */
+/** Less of the image than this beyond an edge is too little to judge, if it runs along a side. */
 const SLIVER = 0.01;
 
 const COSINES = Array.from({ length: ANGLES }, (_, k) => Math.cos((2 * Math.PI * k) / ANGLES));
@@ -31,6 +32,9 @@ function offsetOf({ width, height }: Cells, cell: number, angle: number): number
 /** The cells at which an edge is steepest, each with the direction in which it rises. */
 function findEdges({ width, height, mean }: Cells, least: number): [number, number][] {
   const rise = (i: number, step: number): number => mean[i + REACH * step] - mean[i - REACH * step];
+  // Two single differences would turn a sharp edge towards the diagonal.
+  const broadRise = (i: number, step: number, aside: number): number =>
+    BREADTH.reduce((sum, weight, k) => sum + weight * rise(i + (k - REACH) * aside, step), 0);
   const edges: [number, number][] = [];
   for (let y = REACH + 1; y < height - REACH - 1; y++) {
     for (let i = y * width + REACH + 1; i < (y + 1) * width - REACH - 1; i++) {
@@ -42,7 +46,10 @@ function findEdges({ width, height, mean }: Cells, least: number): [number, numb
       const steepness = (at: number): number =>
         Math.abs(rise(at, step) + mean[at + step] - mean[at - step]);
       if (steepness(i) < steepness(i - step) || steepness(i) <= steepness(i + step)) continue;
-      edges.push([i, Math.round((Math.atan2(dy, dx) / (2 * Math.PI)) * ANGLES) + ANGLES]);
+      const direction = Math.atan2(broadRise(i, width, 1), broadRise(i, 1, width));
+      if (Number.isFinite(direction)) {
+        edges.push([i, Math.round((direction / (2 * Math.PI)) * ANGLES) + ANGLES]);
+      }
     }
   }
   return edges;
@@ -92,8 +99,9 @@ export function findCollimated(cells: Cells, blank: Area, detail: Float64Array):
     const far = beyond(3 * REACH);
     const darker = (share: number): number =>
       sizeOf(areaWhere(cells, (i) => far[i] && cells.mean[i] < low + share * range)) / sizeOf(far);
-    const isSliver = sizeOf(far) < SLIVER * far.length;
-    if (!isSliver && (darker(1 / 3) > 0.1 || darker(0.7) > 0.5)) continue;
+    const isSquare = Math.min(Math.abs(COSINES[angle]), Math.abs(SINES[angle])) < 0.02;
+    const isSliver = isSquare && sizeOf(far) < SLIVER * far.length;
+    if (!isSliver && !(darker(1 / 3) < 0.1 && darker(0.85) < 0.5)) continue;
 
     const [near, past] = [beyond(-REACH), beyond(REACH)];
     const usual = quantilesOf(
@@ -104,8 +112,8 @@ export function findCollimated(cells: Cells, blank: Area, detail: Float64Array):
     const sharpness = quantilesOf(detail, edge)(0.5) / usual(0.5);
     const busyness = quantilesOf(detail, far)(0.9) / usual(0.9);
     // So few photons pass a blade that its shadow can be noisier than the tissue.
-    const isShadow = sharpness > 10 || (sharpness > 2 && (isSliver || busyness < 0.5));
-    if (isShadow) near.forEach((isBeyond, i) => (shaded[i] |= isBeyond));
+    const isEmpty = isSliver || busyness < 0.5 || (sharpness > 10 && darker(0.75) < 0.05);
+    if (isEmpty && sharpness > 2) near.forEach((isBeyond, i) => (shaded[i] |= isBeyond));
   }
   return shaded;
 }
