@@ -107,7 +107,9 @@ export function checkSampling(
       'spaced. Add a row with NA for each missing time, or resample the signal.';
     faults.push({ code: 'uneven-sampling', message, from: rows[0], to: rows[rows.length - 1] });
   }
+  // Without two times that can be read, there is no step.
+  if (roles[column] !== 'time' || !(step > 0)) return { time: null, order, faults };
   const dates = sheet.kinds[column] === 'date';
   const time = { column: labels[column], step: Number(step.toPrecision(6)), dates };
-  return { time: roles[column] === 'time' && step > 0 ? time : null, order, faults };
+  return { time, order, faults };
 }
