@@ -28,6 +28,9 @@ files:
   - '!node_modules/better-sqlite3/{deps,src}{,/**}'
   - '!node_modules/**/*.map'
 
+extraResources:
+  - { from: out/renderer/third-party-notices.txt, to: third-party-notices.txt }
+
 # Worker threads and native code are loaded from real files, and what they require must be beside
 # them. All else is bundled, so node_modules is just the pool, the codecs and SQLite.
 asarUnpack:
@@ -48,6 +51,12 @@ electronFuses:
 
 # Windows makes the app the default for these, so everyday picture formats are not among them.
 fileAssociations:
+  - ext: hurst
+    name: Hurst Studio project
+    description: Hurst Studio project
+    mimeType: application/x-hurst-project
+    role: Editor
+    rank: Owner
   - ext: dcm
     name: DICOM image
     description: DICOM image

@@ -1,5 +1,9 @@
 // Builds the parts named as arguments, or all of them, into out/.
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { bundle } from './bundle.ts';
+import { NOTICES_FILE, thirdPartyNotices } from './notices.ts';
+import { root } from './run.js';
 import { buildAndStamp, BUNDLES, PARTS, type Part } from './stamps.js';
 
 /** Waits for every task, so that one failure hides no other. */
@@ -17,6 +21,7 @@ const builders: Record<Part, () => Promise<unknown>> = {
     process.env.NODE_ENV = 'production';
     const { build } = await import('vite');
     await build({ logLevel: 'warn' });
+    await writeFile(join(root, 'out/renderer', NOTICES_FILE), thirdPartyNotices());
   },
 };
 
