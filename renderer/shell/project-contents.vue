@@ -10,12 +10,14 @@ import {
   Plus,
   Square,
 } from '@lucide/vue';
+import { computed, useTemplateRef } from 'vue';
 import { isSignal } from '#shared/raster/header.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useRegions } from '../stores/regions.ts';
 import { runCommand } from './commands.ts';
 import TreeRow from './tree-row.vue';
+import { useRowsInView } from './rows-in-view.ts';
 
 const SHAPE_ICONS = { rectangle: Square, ellipse: Circle, polygon: Pentagon, mask: Blend };
 
@@ -25,6 +27,13 @@ const library = useLibrary();
 const regions = useRegions();
 const navigation = useNavigation();
 
+const { rows, height } = useRowsInView(
+  useTemplateRef('list'),
+  computed(() => library.images),
+  computed(() => library.images.findIndex(({ id }) => id === library.imageId)),
+  computed(() => regions.regions.length),
+);
+
 function show(imageId: number, regionId = regions.selectedId): void {
   library.imageId = imageId;
   regions.selectedId = regionId;
@@ -33,8 +42,14 @@ function show(imageId: number, regionId = regions.selectedId): void {
 </script>
 
 <template>
-  <ul aria-label="Images">
-    <li v-for="image in library.images" :key="image.id">
+  <ul ref="list" class="images" aria-label="Images" :style="{ height: `${height}px` }">
+    <li
+      v-for="{ item: image, index, top } in rows"
+      :key="image.id"
+      :style="{ top: `${top}px` }"
+      :aria-posinset="index + 1"
+      :aria-setsize="library.images.length"
+    >
       <TreeRow
         kind="image"
         :name="image.name"
@@ -69,6 +84,13 @@ function show(imageId: number, regionId = regions.selectedId): void {
 </template>
 
 <style scoped>
+.images {
+  position: relative;
+}
+.images > li {
+  position: absolute;
+  inset-inline: 0;
+}
 .add {
   gap: 7px;
   width: 100%;
