@@ -3,12 +3,14 @@ import { listLabels } from '../tables/columns.ts';
 import type { Entry } from './entry.ts';
 import { listed } from './names.ts';
 
-const tidied = (group: string): string =>
+const tidied = (group: string): string => group.normalize('NFC').replace(/\s+/g, ' ').trim();
+
+/** What is left without letter case, spaces, unseen characters and a closing full stop. */
+const keyOf = (group: string): string =>
   group
-    .normalize('NFC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]|(?<=\p{L})\.$/gu, '');
 
 /** Gives groups that differ only in letter case or spaces their first spelling, and says so. */
 export function unifyGroups(entries: Entry[]): string[] {
@@ -16,7 +18,7 @@ export function unifyGroups(entries: Entry[]): string[] {
   for (const entry of entries) {
     if (entry.group === null) continue;
     const group = tidied(entry.group);
-    const key = group.toLowerCase().replaceAll(' ', '');
+    const key = keyOf(group);
     const known = spellings.get(key) ?? [];
     if (!known.includes(group)) spellings.set(key, [...known, group]);
     entry.group = (known[0] ?? group) || null;

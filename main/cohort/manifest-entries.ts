@@ -1,11 +1,12 @@
 import { aboutFile, HurstError, seal, type Failure } from '#shared/errors.ts';
 import { readInput, type InputFile } from '../files/input-file.ts';
 import type { Context } from '../services/context.ts';
+import { decodeManifest } from './code-pages.ts';
 import { hasRegion, plainEntry, type Entry, type Gathered } from './entry.ts';
 import { kindsOf, ofKind } from './file-kinds.ts';
 import { unifyGroups } from './groups.ts';
 import type { Locate } from './locate.ts';
-import { manifestTable, readManifest, type ManifestLine } from './manifest.ts';
+import type { ManifestLine } from './manifest.ts';
 import { listed } from './names.ts';
 import { stackSlices } from './series.ts';
 
@@ -66,7 +67,7 @@ export async function manifestEntries(
   locate: Locate,
 ): Promise<Gathered> {
   const { lines, copied, notes } = await aboutFile(manifest.name, async () =>
-    readManifest(manifestTable(await readInput(manifest))),
+    decodeManifest(await readInput(manifest), locate),
   );
   const entries: Entry[] = [];
   while (entries.length < lines.length) {

@@ -81,7 +81,10 @@ export function manifestTable(bytes: Uint8Array): TextTable {
     throw new HurstError('unknown-format', `A workbook cannot be a manifest. ${WORKBOOK_ADVICE}`);
   }
   if (isText(bytes)) return readTextTable(bytes, 'image');
-  throw new HurstError('unknown-format', 'This is not text. A manifest is a table saved as CSV.');
+  throw new HurstError(
+    'unknown-format',
+    'This is not text, or it holds control characters. A manifest is a table saved as CSV.',
+  );
 }
 
 function noHeader([first]: TextRow[]): HurstError {
@@ -99,13 +102,15 @@ const leftOut = (rows: TextRow[], why: string): string[] =>
   );
 
 /** A fault in the header refuses the manifest. A fault in a line fails only that line. */
-export function readManifest({ above, header, rows, guessed, endsOpen }: TextTable): Manifest {
+export function readManifest({ above, header, rows, endsOpen }: TextTable): Manifest {
   if (!header) throw noHeader(above);
   const width = header.cells.length;
   const isHeader = ({ cells }: TextRow): boolean =>
     header.cells.every((name, i) => folded(cells[i] ?? '') === folded(name));
   const isRemark = ({ cells }: TextRow): boolean =>
-    /^#(\s|$)/.test(cells[0]) && !/\.\w{2,5}$/.test(cells[0]) && !cells.slice(1).some(Boolean);
+    /^(#(\s|$)|```)/.test(cells[0]) &&
+    !/\.\w{2,5}$/.test(cells[0]) &&
+    !cells.slice(1).some(Boolean);
   const body = rows.filter((row) => !isHeader(row) && !isRemark(row));
   if (body.length === 0) throw new HurstError('empty-file', 'The manifest lists no images.');
   const columns = findColumns(header, body);
@@ -120,7 +125,6 @@ export function readManifest({ above, header, rows, guessed, endsOpen }: TextTab
     });
     short.pop();
   }
-  const unsure = 'It is not Unicode, so its letters are read as Western European.';
   const notes = [
     ...leftOut(above, 'text above the header'),
     ...leftOut(rows.filter(isHeader), 'repeats of the header'),
@@ -130,7 +134,6 @@ export function readManifest({ above, header, rows, guessed, endsOpen }: TextTab
       short.map(({ line }) => line),
     ),
     ...columns.notes,
-    ...(guessed ? [`${unsure} If they look wrong, save it as CSV UTF-8.`] : []),
   ];
   return { lines, copied: columns.copied.map(([name]) => name), notes };
 }

@@ -13,10 +13,12 @@ import { noProgress } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 import { checkFrameIndex, type Series } from '#shared/raster/header.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
+import { readInput } from '../files/input-file.ts';
 import { openFiles } from '../imaging/series/open-files.ts';
 import { estimate } from '../jobs/tasks/measuring.ts';
 import { readRegionFile } from '../regions/read-region-file.ts';
 import { reportOn } from '../signals/file-estimate.ts';
+import { openInput } from '../signals/open-input.ts';
 import type { Entry } from './entry.ts';
 import type { RegionEstimate, RegionOutcome } from './region-outcome.ts';
 
@@ -33,7 +35,11 @@ export async function measureEntry({
   protocol,
   choice,
 }: EntryRequest): Promise<RegionOutcome[]> {
-  const image = await openFiles(entry.files, choice);
+  const { files } = entry;
+  // Nothing is stored, so one file is spared its digest.
+  const image = await (files.length > 1
+    ? openFiles(files)
+    : openInput(await readInput(files[0]), choice));
   const { header } = image;
   const { pixelSpacingMm, spacingSource } = header;
   checkFrameIndex(header, protocol.frame);

@@ -64,12 +64,16 @@ function findStart(sample: Row[], width: number, valued: number[]): number {
   if (isNumbering(sample[0], sample.slice(1))) return 1;
   const clean = Math.max(0, sample.findIndex(isClean));
   if (isNumbering(sample[clean], sample.slice(clean + 1))) return clean + 1;
-  // A full row of labels with gaps for all its values, such as "b,", is a row of the table.
+  // A row with gaps for all its values, such as "b,", is one of the table's if it is labelled as
+  // fully as they are, or if the values have their names above it.
+  const namesValues = (row: Row): boolean =>
+    row.cells.length >= width - 1 && cellsOf(row).every((cell) => !isValue(cell) && !isGap(cell));
+  const isLabelled = ({ cells }: Row): boolean =>
+    cells.length === width &&
+    cells.every((cell, i) => valued.includes(i) || cell !== '' || sample[clean].cells[i] === '');
   const isValueless = (row: Row): boolean =>
-    row.cells.length === width &&
-    row.cells.every((cell, i) =>
-      valued.includes(i) ? isGap(cell) : cell !== '' || sample[clean].cells[i] === '',
-    );
+    cellsOf(row).every(isGap) &&
+    (isLabelled(row) || sample.slice(0, sample.indexOf(row)).some(namesValues));
   const isWords = (row: Row): boolean =>
     !cellsOf(row).some(isValue) && !row.cells.every(isGap) && !isValueless(row);
   const isSpoilt = (row: Row, i: number): boolean =>

@@ -144,6 +144,15 @@ describe('a manifest in a folder', () => {
     expect(notes.at(-1)).toMatch(/names them \(1\): unlisted.png/);
   });
 
+  it('is read in the code page in which its paths name files', async () => {
+    const cyrillic = (text) =>
+      Buffer.from([...text].map((letter) => letter.charCodeAt(0) - (letter > 'z' ? 0x350 : 0)));
+    const list = cyrillic('image;group\nбедро.png;перелом\n');
+    const { entries, notes } = await gather({ 'бедро.png': '', 'list.csv': list });
+    expect(entries).toMatchObject([{ name: 'бедро.png', group: 'перелом', failure: null }]);
+    expect(notes).toEqual([expect.stringContaining('windows-1251')]);
+  });
+
   it('reaches other files only from a path of its own', async () => {
     const outside = join(scratchFolder({ 'a.png': '' }), 'a.png');
     const text = `image\n${outside}\n../beside.png\nnear.png\n`;

@@ -152,6 +152,7 @@ describe('a spoilt manifest', () => {
 it.each([
   ['tip,mass\nb,\nc,2\nd,3\n', ['tip', 'mass']],
   ['Masses\ntip,mass\nb,NA\nc,2\nd,3\n', ['tip', 'mass']],
+  ['tip,mass,site\nb,,\nc,2,x\nd,3,y\n', ['tip', 'mass', 'site']],
   ['b,\nc,2\nd,3\n', null],
 ])('a table of numbers keeps a first row that has a label and no value: %j', (text, names) => {
   const table = readTable(Buffer.from(text));
