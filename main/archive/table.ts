@@ -18,7 +18,7 @@ export interface Column {
 /** How one table of the database travels. */
 export interface Table {
   name: string;
-  /** Picks the rows of the project `:project`. */
+  /** Picks the rows of the project `:project`, but for the images in the list `:lost`. */
   where: string;
   columns: Record<string, Column>;
   /** The columns that stay behind, and what an imported row has in them. */
@@ -43,7 +43,8 @@ export const text = plain(z.string());
 export const flag = plain(z.literal([0, 1]));
 
 export const LIVE = 'project_id = :project AND deleted_at IS NULL';
-export const LIVE_IMAGES = `SELECT id FROM images WHERE ${LIVE} AND complete`;
+export const LIVE_IMAGES = `SELECT id FROM images
+  WHERE ${LIVE} AND complete AND id NOT IN (SELECT value FROM json_each(:lost))`;
 
 export function renumbered(table: Table, row: Row, renumber: Renumber): Row {
   const changed = { ...row };

@@ -36,7 +36,7 @@ export const TABLES: Table[] = [
   },
   {
     name: 'images',
-    where: `${LIVE} AND complete`,
+    where: `id IN (${LIVE_IMAGES})`,
     columns: {
       id: rowOf('images'),
       project_id: rowOf('projects'),

@@ -4,7 +4,7 @@ import type { Project, TicketedFile } from '#shared/contract/records.ts';
 import { aboutFile, HurstError } from '#shared/errors.ts';
 import { importArchive } from '../archive/import-archive.ts';
 import { Pace } from '../archive/pace.ts';
-import { Snapshot } from '../archive/snapshot.ts';
+import { rescuedSnapshot, Snapshot } from '../archive/snapshot.ts';
 import { sourceOf, sourceOfHandle, type Source } from '../archive/source.ts';
 import { writeArchive } from '../archive/write-archive.ts';
 import { isSameFile } from '../cli/same-file.ts';
@@ -34,20 +34,34 @@ export function importProject(
   );
 }
 
+/** Given this, an export leaves out the images that are damaged, and tells it their names. */
+type Rescue = (lost: string) => void;
+
 /** Returns the archive's size. The user may go on working, and it holds none of that work. */
-function exportInto(context: Context, project: Project, file: FileHandle): Promise<number> {
-  return context.jobs.run(`Exporting ${project.name}`, (watch) =>
-    withSnapshot(context.databasePath, (db) =>
-      writeArchive(new Snapshot(db, project.id), file, new Pace(watch)),
-    ),
+function exportInto(
+  context: Context,
+  { id, name }: Project,
+  file: FileHandle,
+  rescue?: Rescue,
+): Promise<number> {
+  return context.jobs.run(`Exporting ${name}`, (watch) =>
+    withSnapshot(context.databasePath, (db) => {
+      const snapshot = rescue ? rescuedSnapshot(db, id, rescue) : new Snapshot(db, id);
+      return writeArchive(snapshot, file, new Pace(watch));
+    }),
   );
 }
 
-export function exportProject(context: Context, project: Project, path: string): Promise<number> {
+export function exportProject(
+  context: Context,
+  project: Project,
+  path: string,
+  rescue?: Rescue,
+): Promise<number> {
   if (['', '-wal', '-shm'].some((ending) => isSameFile(path, context.databasePath + ending))) {
     throw new HurstError('unwritable-file', `${path} is the database. Choose another name.`);
   }
-  return streamWhole(path, (file) => exportInto(context, project, file));
+  return streamWhole(path, (file) => exportInto(context, project, file, rescue));
 }
 
 export function receiveArchive(

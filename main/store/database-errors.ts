@@ -2,7 +2,9 @@ import { dirname } from 'node:path';
 import { HurstError } from '#shared/errors.ts';
 import { freeBytesAt } from '../files/system-errors.ts';
 
-const DAMAGED = 'it is damaged. Move it aside to start afresh, or restore a backup';
+const DAMAGED =
+  'it is damaged. Save what you can with "hurst projects export NAME --rescue". ' +
+  'Then move it aside to start afresh, or restore a backup';
 const FULL = 'the disk is full. Free some space and try again';
 const READ_ONLY = 'it or its folder is read-only. Give yourself leave to write there';
 const CAUSES: Record<string, string> = {

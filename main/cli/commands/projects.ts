@@ -48,7 +48,7 @@ async function list(context: Context, options: Options): Promise<void> {
 }
 
 function exportOne(name: string, options: Options, command: Command): Promise<void> {
-  const { out: file = archiveName(name), json } = options;
+  const { out: file = archiveName(name), json, rescue } = options;
   if (!isArchiveName(file)) return command.error(`error: --out must end in ${ARCHIVE_ENDING}.`);
   return cancellably(async (context) => {
     const project = (await projectsOf(context, options)).find((one) => one.name === name.trim());
@@ -56,8 +56,10 @@ function exportOne(name: string, options: Options, command: Command): Promise<vo
     if (options.out === undefined && existsSync(file)) {
       throw new HurstError('unwritable-file', `${file} exists. Give it as --out to replace it.`);
     }
-    const size = await exportProject(context, project, file);
-    if (json) printJson({ file, size, ...project });
+    const lost: string[] = [];
+    const size = await exportProject(context, project, file, rescue && ((one) => lost.push(one)));
+    for (const one of lost) printNotice(`warning: ${one} is damaged, and was left out.`);
+    if (json) printJson({ file, size, project: project.name, lost });
     else
       printTable([
         ['file', 'bytes'],
