@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Folder, FolderInput, FolderOpen, Plus } from '@lucide/vue';
+import { Folder, FolderInput, FolderOpen, FolderOutput, Plus } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import IconButton from '../controls/icon-button.vue';
@@ -56,7 +56,7 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
       />
       <IconButton
         v-if="library.project"
-        :icon="Download"
+        :icon="FolderOutput"
         :size="16"
         label="Export the open project"
         @click="runCommand('export-project')"

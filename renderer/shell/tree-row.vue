@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Pencil, Trash } from '@lucide/vue';
+import { FolderOutput, Pencil, Trash } from '@lucide/vue';
 import { nextTick, useTemplateRef, watch, type Component } from 'vue';
 import IconButton from '../controls/icon-button.vue';
 import NameInput from '../controls/name-input.vue';
@@ -73,7 +73,7 @@ watch(
         />
         <IconButton
           v-if="kind === 'project'"
-          :icon="Download"
+          :icon="FolderOutput"
           :size="14"
           :label="`Export ${name} as an archive`"
           :tabindex="current ? 0 : -1"
