@@ -5,7 +5,7 @@ import { seal } from '#shared/errors.ts';
 import { mangled } from '../support/mangled.ts';
 import { SAMPLES } from './samples.ts';
 
-it.each(['time,a\n0,97', 'date,a\n2020-02-01,7\n2020-0,8'])('%j has no time step', async (text) => {
+it.each(['time,a\n0,97', 'time,a\n0,7.5\nNA,3'])('%j has no time step', async (text) => {
   const { header } = await openInput(Buffer.from(text));
   expect(header.signal.time).toBeNull();
 });
