@@ -3,6 +3,7 @@ import { simulate } from '#shared/models/simulate.ts';
 import { fourierOf } from '#shared/numerics/fourier.ts';
 import { Random } from '#shared/numerics/random.ts';
 import { greyFrame } from '#shared/raster/frame.ts';
+import { mean } from '../support/statistics.ts';
 
 const FACTS = { pixelSpacingMm: null, lossy: false };
 
@@ -49,22 +50,41 @@ export function smoothPaths(hurst, length, count, seed) {
   });
 }
 
+const ALIASES = 4;
+
 /**
- * Fields with the spectrum |ω|^(−2H−2) and its nearer aliases, cut from a torus. The far aliases
- * matter for a low H. `inside(angle)` keeps only the waves of some directions, in degrees.
+ * The spectrum |ω|^(−2H−2) on a torus, row by row, with its far aliases as an integral.
+ * `inside(angle)` keeps only the waves of some directions, in degrees. A cell that their edge crosses
+ * counts for its share: all or nothing would move H by up to 0.025 along the longest steps.
  */
-export function spectralFields(hurst, side, count, seed, inside = () => true) {
-  const period = 2 * side;
-  const amplitudes = Float64Array.from({ length: period ** 2 }, (_, n) => {
-    let power = 0;
-    for (let i = -4; i < 4; i++) {
-      for (let j = -4; j < 4; j++) {
+export function torusSpectrum(hurst, period, inside) {
+  const has = (x, y) => !inside || inside((180 / Math.PI) * Math.atan2(-y, x));
+  const across = Array.from({ length: 8 }, (_, k) => (k - 3.5) / (8 * period));
+  const shareAt = (x, y) =>
+    Math.hypot(x, y) < 0.25
+      ? mean(across.flatMap((i) => across.map((j) => Number(has(x + i, y + j)))))
+      : (has(x - across[4], y) + has(x + across[4], y)) / 2;
+  const beyond = Array.from({ length: 720 }, (_, k) => {
+    const [x, y] = [Math.cos, Math.sin].map((of) => of((Math.PI * (k + 0.5)) / 360));
+    return has(x, y) * (Math.max(Math.abs(x), Math.abs(y)) / ALIASES) ** (2 * hurst);
+  });
+  const far = (Math.PI * mean(beyond)) / hurst;
+  return Float64Array.from({ length: period ** 2 }, (_, n) => {
+    let power = far;
+    for (let i = -ALIASES; i < ALIASES; i++) {
+      for (let j = -ALIASES; j < ALIASES; j++) {
         const [x, y] = [(n % period) / period + i, Math.floor(n / period) / period + j];
-        if (inside((180 / Math.PI) * Math.atan2(-y, x))) power += (x * x + y * y) ** (-hurst - 1);
+        power += (inside ? shareAt(x, y) : 1) * (x * x + y * y) ** (-hurst - 1);
       }
     }
-    return n === 0 ? 0 : Math.sqrt(power);
+    return n === 0 ? 0 : power;
   });
+}
+
+/** Fields with that spectrum, cut from a torus of twice their side. */
+export function spectralFields(hurst, side, count, seed, inside) {
+  const period = 2 * side;
+  const amplitudes = torusSpectrum(hurst, period, inside).map(Math.sqrt);
   const random = new Random(seed);
   const transform = (line) => {
     const half = new Float64Array(2 * side);

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { student975 } from '#shared/estimation/variations/blocks.ts';
+import { fillOf, swellsOf, wavesOver } from '#shared/estimation/variations/waves.ts';
 import { Random } from '#shared/numerics/random.ts';
 import { frameOf } from '../support/fields.ts';
 import { mean, scoreOfMean, scoreOfShare } from '../support/statistics.ts';
-import { covers, measure, modelFrames } from './made-fields.ts';
+import { cone, covers, measure, modelFrames, torusSpectrum } from './made-fields.ts';
 
 const withRose = (frame, settings = {}, ...rest) =>
   measure(frame, 'variations', { rose: 'on', ...settings }, ...rest);
@@ -17,6 +18,26 @@ it.each([
   [60, 2.0],
 ])('Student’s point at %i degrees is within 1%% of %f', (freedom, point) => {
   expect(Math.abs(student975(freedom) / point - 1)).toBeLessThan(0.01);
+});
+
+it('each wave’s square has the variance of the mean, on cells of unequal counts', () => {
+  const counts = [4, 0, 1, 9, 2, 2];
+  const waves = wavesOver({ width: 30, height: 20 }, { columns: 3, lines: 2 }, 5);
+  // Swells are linear, so the variance is the sum of the squared responses to each cell's own noise.
+  const responses = counts.map((count, cell) =>
+    swellsOf({ counts, sums: counts.map(() => 0).with(cell, Math.sqrt(count)) }, waves, 1),
+  );
+  const variances = waves.map((_, n) => 6 * mean(responses.map((swells) => swells[n] ** 2)));
+  expect(variances).toEqual(Array(5).fill(expect.closeTo(1 / 18, 12)));
+  expect(fillOf({ counts: [3, 3, 0, 0] })).toBe(0.5);
+});
+
+it('the cone that the rose is held to has its H along the edge of its waves', () => {
+  const spectrum = torusSpectrum(0.7, 64, cone(30, 60));
+  const [near, far] = [1, 2].map((lag) =>
+    mean([...spectrum].map((power, n) => power * Math.sin((Math.PI * lag * (n >> 6)) / 64) ** 4)),
+  );
+  expect(Math.abs(Math.log2(far / near) / 2 - 0.7)).toBeLessThan(0.001);
 });
 
 it('follows the definition along an oblique step', () => {

@@ -3,7 +3,7 @@ import * as z from 'zod';
 const interval = z.tuple([z.number(), z.number()]);
 const measured = z.object({ value: z.number(), interval });
 
-/** The analysis of anisotropy. Its intervals come from blocks of the region, and assume no model. */
+/** The analysis of anisotropy. Its intervals come from the region itself, and assume no model. */
 export const roseSchema = z.object({
   directions: z.array(
     z.object({

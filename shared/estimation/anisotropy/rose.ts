@@ -1,18 +1,13 @@
-import { deviationOf, sum } from '../../numerics/regression.ts';
+import { sum } from '../../numerics/regression.ts';
 import type { Warning } from '../estimate.ts';
 import type { Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
-import { blocksFor, freedomOf, influencesOf, LEAST_FREEDOM } from '../variations/blocks.ts';
-import {
-  lineFactor,
-  meanOf,
-  tallyProbe,
-  uncertaintyFromBlocks,
-  type Tally,
-} from '../variations/blocks.ts';
+import { gridOfBlocks, meanOf, tallyProbe, type Tally } from '../variations/blocks.ts';
 import { isSound, readLines } from '../variations/lines.ts';
 import { squaresOf, type Probe, type Reading } from '../variations/probes.ts';
 import { plotOf } from '../variations/slopes.ts';
+import { CELLS } from '../variations/waves.ts';
+import { isSpread, reachOn } from './errors.ts';
 import { LATTICE } from './lattice.ts';
 import { mainOrientation } from './orientation.ts';
 import type { Measured, Rose } from './results.ts';
@@ -32,34 +27,28 @@ function measureRose(
   { taps, lags, compare }: RoseRequest,
 ): Rose | null {
   const length = (taps.length - 1) * Math.max(...lags);
-  // A filter that spans more than a quarter of the region leaves too few independent blocks.
+  // A filter that spans more than a quarter of the region leaves too few independent values.
   const fitting = LATTICE.filter(
     ({ dx, dy }) => 4 * length * Math.abs(dx) <= patch.width && 4 * length * dy <= patch.height,
   );
   if (fitting.length < 2) return null;
-  const longest = Math.max(...fitting.flatMap(({ dx, dy }) => [Math.abs(dx), dy]));
-  const blocks = blocksFor(patch, length * longest);
+  const cells = gridOfBlocks(patch, CELLS);
   const read = (probes: Probe[]): (Reading & { tally: Tally })[] =>
     probes.map((probe) => {
-      const tally = tallyProbe(patch, blocks, probe, squaresOf(patch, probe));
+      const tally = tallyProbe(patch, cells, probe, squaresOf(patch, probe));
       return { ...probe, variation: meanOf(tally), count: sum(tally.counts), tally };
     });
   const lines = readLines(patch, pitch, taps, lags, read, fitting).filter(
-    (line) => isSound(line) && line.points.every(({ tally }) => freedomOf(tally) >= LEAST_FREEDOM),
+    (line) => isSound(line) && isSpread(patch, line),
   );
   if (lines.length < 2) return null;
 
   const plot = plotOf(lines);
-  const influences = lines.flatMap(({ points }) => {
-    const factor = lineFactor(patch, blocks, points[points.length - 1]);
-    return points.map(({ tally, variation }) => influencesOf(tally, factor / variation));
-  });
-  const freedom = Math.min(...lines.map(({ points }) => freedomOf(points[0].tally)));
-  const { covariance, quantile } = uncertaintyFromBlocks(influences, freedom);
+  const reachOf = reachOn(patch, cells, lines);
   const weightsAt = new Map(lines.map(({ angle }, index) => [angle, plot.weights([index], lags)]));
   /** `weights` give the value's change with the logarithms of the variations. */
   const measured = (weights: number[], value = plot.value(weights)): Measured => {
-    const reach = quantile * deviationOf(weights, covariance);
+    const reach = reachOf(weights);
     return { value, interval: [value - reach, value + reach] };
   };
 

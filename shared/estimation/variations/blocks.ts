@@ -19,14 +19,18 @@ export interface Tally {
 /** With fewer degrees of freedom than this, the blocks say next to nothing of the error. */
 export const LEAST_FREEDOM = 3;
 
+/** About `count` blocks, as near square as may be. */
+export function gridOfBlocks({ width, height }: Size, count: number): Blocks {
+  const lines = Math.min(Math.max(Math.round(Math.sqrt((count * height) / width)), 1), count);
+  return { columns: Math.round(count / lines), lines };
+}
+
 /** Blocks are four filters wide, unless that leaves fewer than 16. */
 export function blocksFor({ width, height }: Size, filterLength: number): Blocks {
   const along = (side: number, lengths: number): number =>
     Math.max(1, Math.floor(side / (lengths * filterLength)));
   const room = (lengths: number): number => along(width, lengths) * along(height, lengths);
-  const count = Math.min(64, Math.max(room(4), Math.min(16, room(1))));
-  const lines = Math.min(Math.max(Math.round(Math.sqrt((count * height) / width)), 1), count);
-  return { columns: Math.round(count / lines), lines };
+  return gridOfBlocks({ width, height }, Math.min(64, Math.max(room(4), Math.min(16, room(1)))));
 }
 
 /**
@@ -48,7 +52,7 @@ export const lineFactor = (box: Size, blocks: Blocks, { taps, dx, dy }: Probe): 
   borderFactor(box, blocks, (taps.length - 1) * dx, (taps.length - 1) * dy);
 
 export function emptyTally({ columns, lines }: Blocks): Tally {
-  const zeros = (): number[] => Array.from({ length: columns * lines }, () => 0);
+  const zeros = (): number[] => Array<number>(columns * lines).fill(0);
   return { sums: zeros(), counts: zeros() };
 }
 
@@ -73,6 +77,19 @@ export function tallyProbe(patch: Patch, blocks: Blocks, probe: Probe, summer: S
     }
   }
   return tally;
+}
+
+/** The tally of some blocks, from that of the cells into which each of them is evenly cut. */
+export function mergedInto(blocks: Blocks, cells: Blocks, { sums, counts }: Tally): Tally {
+  const merged = emptyTally(blocks);
+  const cuts = cells.columns / blocks.columns;
+  counts.forEach((count, cell) => {
+    const column = Math.floor((cell % cells.columns) / cuts);
+    const line = Math.floor(cell / cells.columns / cuts);
+    merged.sums[line * blocks.columns + column] += sums[cell];
+    merged.counts[line * blocks.columns + column] += count;
+  });
+  return merged;
 }
 
 export const meanOf = ({ sums, counts }: Tally): number => sum(sums) / sum(counts);

@@ -20,6 +20,13 @@ const CASES = [
     runs: 90,
   },
   { name: 'Cone', draw: coneFields, side: 128, axes: [0.7, 0.7], runs: 120 },
+  {
+    name: 'Cone by turning bands',
+    draw: model('anisotropic', { hurst: 0.7, angle: 30, halfWidth: 60 }),
+    side: 128,
+    axes: [0.7, 0.7],
+    runs: 120,
+  },
 ];
 
 function printOrientation(roses, runs) {
