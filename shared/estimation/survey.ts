@@ -4,7 +4,7 @@ import { resolveSettings } from '../parameters.ts';
 import type { Frame } from '../raster/frame.ts';
 import { completeMeasurement, patchOf, pitchOf, type ImageFacts } from './estimate-region.ts';
 import { splitSettings } from './input-settings.ts';
-import { meanLogs } from './log-variations/mean-logs.ts';
+import { meanLogs } from './log-variations/statistic.ts';
 import { neighbourhoodOf } from './log-variations/neighbourhood.ts';
 import type { LogVariationSettings } from './log-variations/settings.ts';
 import type { Patch } from './patch.ts';

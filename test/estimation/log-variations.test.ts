@@ -47,12 +47,50 @@ it('finds 1/α on stable paths, where quadratic variations read about ½', () =>
   expect(scoreOfMean(hursts(stable.map((f) => logVariations(f))), 1 / 1.3)).toBeLessThan(4);
 });
 
-it('is centred on stable fields with edges, and warns that their interval is too narrow', () => {
+it('on Chentsov’s fields, is centred and covers within 3 standard errors, and says how', () => {
+  const settings = { hurst: 0.8, stability: 1.25, construction: 'chentsov' };
+  const estimates = modelFrames('stable', settings, [48, 48], 60, 7).map((f) => logVariations(f));
+  expect(scoreOfMean(hursts(estimates), 0.8)).toBeLessThan(3);
+  expect(scoreOfShare(estimates.filter((one) => covers(one, 0.8)).length, 60, 0.95)).toBeLessThan(
+    3,
+  );
+  expect(estimates.every((one) => codes(one).includes('heavy-tails'))).toBe(true);
+  expect(codes(logVariations(field))).toEqual([]);
+});
+
+it('is centred on Takenaka’s fields', () => {
   const settings = { hurst: 0.4, stability: 1.2, construction: 'takenaka' };
   const estimates = modelFrames('stable', settings, [48, 48], 30, 7).map((f) => logVariations(f));
   expect(scoreOfMean(hursts(estimates), 0.4)).toBeLessThan(4);
-  expect(estimates.filter((one) => codes(one).includes('heavy-tails')).length).toBeGreaterThan(15);
-  expect(codes(logVariations(field))).toEqual([]);
+  expect(estimates.every((one) => codes(one).includes('heavy-tails'))).toBe(true);
+});
+
+describe('where pure waves hold the power', () => {
+  it('gives no answer on harmonizable fields, in a box or an ellipse', () => {
+    const settings = { hurst: 0.6, stability: 1.2, construction: 'harmonizable' };
+    for (const frame of modelFrames('stable', settings, [50, 44], 3, 8)) {
+      for (const kind of ['rectangle', 'ellipse']) {
+        const estimate = logVariations(frame, {}, { kind, x: 0, y: 0, width: 50, height: 44 });
+        expect(estimate.confident).toBe(false);
+        expect(codes(estimate)).toContain('pure-wave');
+      }
+    }
+  });
+
+  it('names the share of a tone in a signal', () => {
+    // At a quarter turn a sample, second differences double a tone. The path's have a variance of 2/1023.
+    const toned = changed(paths[0], (v, n) => v + Math.sin((Math.PI * n) / 2) / Math.sqrt(1023));
+    const { message } = logVariations(toned, { lags: [1, 4] }).warnings[0];
+    const share = Number(/holds (\d+)%/.exec(message)[1]);
+    // It is a half, give or take 3 points.
+    expect(Math.abs(share - 50)).toBeLessThan(4 * 3);
+  });
+
+  it('takes no slope or bowl for a wave', () => {
+    const bowl = changed(field, (v, n) => v + 0.02 * (n % 96) ** 2 + n);
+    expect(codes(logVariations(bowl, { order: 3 }))).toEqual([]);
+    expect(codes(logVariations(bowl))).not.toContain('pure-wave');
+  });
 });
 
 describe('on rounded values', () => {

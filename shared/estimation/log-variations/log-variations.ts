@@ -1,14 +1,15 @@
 import { sum } from '../../numerics/regression.ts';
-import { noProgress, type Progress } from '../../progress.ts';
+import type { Progress } from '../../progress.ts';
 import type { Warning } from '../estimate.ts';
 import type { Estimator, Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
 import { ceilingOf, filterTaps } from '../variations/filters.ts';
 import { fitLines } from '../variations/line-fit.ts';
-import { readProbes, type Reading } from '../variations/probes.ts';
-import { meanLogs, readLogs } from './mean-logs.ts';
+import { readLogs } from './mean-logs.ts';
 import { neighbourhoodOf } from './neighbourhood.ts';
+import { pureWaveShare } from './pure-waves.ts';
 import { parameters, type LogVariationSettings } from './settings.ts';
+import { hasEdges, meanLogs } from './statistic.ts';
 
 /**
  * With a share p of zeros, rounding adds about πp² to the variance of second differences. That
@@ -26,19 +27,25 @@ function zeroWarnings(share: number): Warning[] {
   return [{ code: 'zero-increments', message }];
 }
 
-/** The mean square of a Gaussian is 2·e^γ, or 3.56, times its geometric mean square. */
-const HEAVY_TAILS = 2 * 3.56;
+const HEAVY_TAILS: Warning = {
+  code: 'heavy-tails',
+  message:
+    'The increments have heavy tails. H allows for that, but jumps along edges tie distant parts ' +
+    'together, so the interval comes from the broadest changes across the region, and is widened ' +
+    'for the length of its edges.',
+};
 
-/** In an image, large jumps tend to lie along edges, which tie distant blocks together. */
-function tailWarnings(patch: Patch, finest: Reading[]): Warning[] {
-  if (patch.height === 1) return [];
-  const squares = readProbes(patch, finest, noProgress);
-  const ratios = squares.map(({ variation }, index) => variation / finest[index].variation);
-  if (sum(ratios) / ratios.length < HEAVY_TAILS) return [];
+function waveWarnings(patch: Patch, { order, lags }: LogVariationSettings): Warning[] {
+  // First differences would leave most of the power in the longest waves.
+  const taps = filterTaps('difference', Math.max(order, 2));
+  const ends = [Math.min(...lags), Math.max(...lags)];
+  const share = Math.max(...ends.map((lag) => pureWaveShare(patch, taps, lag)));
+  if (share === 0) return [];
   const message =
-    'The increments have heavy tails. H allows for that, but if the jumps form long edges the ' +
-    'interval is too narrow, by up to half. Compare several regions.';
-  return [{ code: 'heavy-tails', message }];
+    `One pure wave holds ${Math.round(100 * share)}% of the increments' power, as in a periodic ` +
+    'pattern or a harmonizable stable field. It moves H alike everywhere, by an amount that these ' +
+    'values cannot show. Remove the pattern, or average H over independent fields.';
+  return [{ code: 'pure-wave', message }];
 }
 
 /** W of Istas 2012, (6.1), along the rows, where the region's longest side spans [0, 1]. */
@@ -57,11 +64,18 @@ function fit(region: Patch, pitch: Pitch, settings: LogVariationSettings, progre
   const finest = lines.map(({ points }) => points[0]);
   const zeros = sum(finest.map((reading) => reading.zeros)) / sum(finest.map(({ count }) => count));
   const around = point && { x: point[0], y: point[1] ?? 0, radius, pixels: patch.pixels };
+  const isEdged = hasEdges(patch, finest);
+  const waves = isEdged ? [] : waveWarnings(patch, settings);
   return {
     ...result,
-    ...(zeros >= ZEROS.ruinous && { confident: false }),
+    ...((zeros >= ZEROS.ruinous || waves.length > 0) && { confident: false }),
     logVariations: { oneScale: oneScaleOf(patch, region), zeros, around },
-    warnings: [...zeroWarnings(zeros), ...result.warnings, ...tailWarnings(patch, finest)],
+    warnings: [
+      ...zeroWarnings(zeros),
+      ...waves,
+      ...result.warnings,
+      ...(isEdged ? [HEAVY_TAILS] : []),
+    ],
   };
 }
 

@@ -1,18 +1,7 @@
-import { HurstError } from '../../errors.ts';
 import { sum } from '../../numerics/regression.ts';
-import { noProgress, type Progress } from '../../progress.ts';
-import type { Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
-import { blocksFor, freedomOf, influencesOf, LEAST_FREEDOM, meanOf } from '../variations/blocks.ts';
-import {
-  lineFactor,
-  tallyProbe,
-  uncertaintyFromBlocks,
-  type Blocks,
-  type Tally,
-} from '../variations/blocks.ts';
-import type { Statistic } from '../variations/line-fit.ts';
-import { readLines, roundingError } from '../variations/lines.ts';
+import { meanOf, tallyProbe, type Blocks, type Tally } from '../variations/blocks.ts';
+import { roundingError } from '../variations/lines.ts';
 import { positionsInRow, type Probe, type Reading } from '../variations/probes.ts';
 
 export interface LogReading extends Reading {
@@ -89,37 +78,17 @@ export function readLogs(patch: Patch, blocks: Blocks, probe: Probe): LogReading
   return { ...probe, variation, count: sum(tally.counts), tally, zeros: sum(zeros.sums) };
 }
 
-/** Geometric mean squares. Their covariance comes from blocks, as the law's tails are not known. */
-export function meanLogs(
-  patch: Patch,
-  pitch: Pitch,
-  taps: number[],
-  longestLag: number,
-  progress: Progress = noProgress,
-): Statistic<LogReading> {
-  const blocks = blocksFor(patch, (taps.length - 1) * longestLag);
-  const read = (probes: Probe[]): LogReading[] =>
-    probes.map((probe, index) => {
-      progress(index / probes.length);
-      return readLogs(patch, blocks, probe);
+/** Counts the increments that lie in the top quarter for their own filter. */
+export function tallyLarge(patch: Patch, blocks: Blocks, probes: Probe[]): Tally {
+  const tallies = probes.map((probe) => {
+    const [sizeAt, least] = [incrementsOf(patch, probe), upperQuartile(patch, probe)];
+    return tallyProbe(patch, blocks, probe, (start, end) => {
+      let count = 0;
+      for (let n = start; n < end; n++) count += Number(sizeAt(n) > least);
+      return count;
     });
-  return {
-    read: (lags) => readLines(patch, pitch, taps, lags, read),
-    uncertainty(lines) {
-      const freedom = Math.min(...lines.map(({ points }) => freedomOf(points[0].tally)));
-      if (freedom < LEAST_FREEDOM) {
-        throw new HurstError(
-          'region-too-small',
-          `There are too few values for an interval at a lag of ${longestLag}. ` +
-            'Enlarge the region or the radius, or use smaller lags.',
-        );
-      }
-      const influences = lines.flatMap(({ points }) => {
-        const longest = points.findLast(({ lag }) => lag <= longestLag) ?? points[0];
-        const factor = lineFactor(patch, blocks, longest);
-        return points.map(({ tally }) => influencesOf(tally, 2 * factor));
-      });
-      return uncertaintyFromBlocks(influences, freedom);
-    },
-  };
+  });
+  const total = (part: keyof Tally): number[] =>
+    tallies[0][part].map((_, block) => sum(tallies.map((tally) => tally[part][block])));
+  return { sums: total('sums'), counts: total('counts') };
 }

@@ -25,7 +25,8 @@ export function fitLines<R extends Reading>(
 
   const plot = plotOf(checked);
   const pooledWeights = plot.weights(plot.directions, lags);
-  const { covariance, quantile } = statistic.uncertainty(checked, plot.value(pooledWeights));
+  const uncertainty = statistic.uncertainty(checked, plot.value(pooledWeights));
+  const { covariance, quantile, forBends = covariance } = uncertainty;
   const pooled = plot.slope(pooledWeights, covariance);
 
   const directions = lines.map((line, index) => {
@@ -46,7 +47,7 @@ export function fitLines<R extends Reading>(
     directions,
     anisotropy: null,
     scales: { from: Math.min(...scales), to: Math.max(...scales), unit },
-    warnings: [...checkStraightness(plot, covariance, angles), ...usable.warnings],
+    warnings: [...checkStraightness(plot, forBends, angles), ...usable.warnings],
   };
   return { fit, lines };
 }

@@ -35,7 +35,7 @@ export function localSlopes(
  */
 export function suggestRange(
   lines: Line[],
-  { covariance, quantile }: Uncertainty,
+  { covariance, quantile, forBends = covariance }: Uncertainty,
   ceiling: number,
 ): Survey['suggestion'] {
   const plot = plotOf(lines);
@@ -48,7 +48,7 @@ export function suggestRange(
       if (slope.standardError > largestError) continue;
       verdict = 'none-straight';
       const inRange = intervalOf(slope, quantile)[0] > 0 && slope.hurst < ceiling;
-      if (!inRange || findBend(plot, covariance, lags)) continue;
+      if (!inRange || findBend(plot, forBends, lags)) continue;
       const scales = scalesAt(lines, lags);
       return { lags, from: Math.min(...scales), to: Math.max(...scales), hurst: slope.hurst };
     }

@@ -19,6 +19,8 @@ export const intervalOf = ({ hurst, standardError }: Slope, quantile: number): I
 export interface Uncertainty {
   covariance: number[][];
   quantile: number;
+  /** What bends are judged by, where `covariance` is too roughly known to show them. */
+  forBends?: number[][];
 }
 
 /**

@@ -1,12 +1,11 @@
-import { covers, measure, modelFrames } from '../../estimation/made-fields.ts';
+import { measure, modelFrames } from '../../estimation/made-fields.ts';
 import { deviation, mean } from '../../support/statistics.ts';
-import { percentOf, repeated, REPEATS } from '../coverage.ts';
-import { printHeading, printRow } from '../report.ts';
+import { percentOf, printCoverage, repeated } from '../coverage.ts';
+import { between, printHeading, printRow } from '../report.ts';
 
 const STABILITY = 1.5;
 const HURSTS = { 'moving-average': 0.6, takenaka: 0.4, chentsov: 1 / STABILITY, harmonizable: 0.6 };
 
-/** These fields tie distant blocks together, so their coverage is reported and has no target. */
 export default function stableFieldAccuracy() {
   Object.entries(HURSTS).forEach(([construction, hurst], study) => {
     const settings = { hurst, stability: STABILITY, construction };
@@ -14,17 +13,21 @@ export default function stableFieldAccuracy() {
       modelFrames('stable', settings, [64, 64], count, seed).map((frame) =>
         measure(frame, 'log-variations'),
       );
-    const estimates = repeated(study, draw, 0.3 * REPEATS);
+    const estimates = repeated(study, draw);
     const hursts = estimates.map((estimate) => estimate.hurst);
     const warned = ({ warnings }) => warnings.some(({ code }) => code === 'heavy-tails');
+    // One harmonizable field cannot give H by its variations, so there the right result is none.
+    const isErgodic = construction !== 'harmonizable';
     printHeading(`${construction}, H = ${hurst.toFixed(2)}, ${estimates.length} of 64²`);
     printRow({ measure: 'bias', ours: mean(hursts) - hurst });
     printRow({ measure: 'standard deviation', ours: deviation(hursts) });
-    printRow({
-      measure: 'coverage',
-      ours: percentOf(estimates, (one) => covers(one, hurst)),
-      unit: '%',
-    });
+    if (isErgodic) printCoverage('coverage', estimates, hurst);
     printRow({ measure: 'warned of heavy tails', ours: percentOf(estimates, warned), unit: '%' });
+    printRow({
+      measure: 'with no confident H',
+      ours: percentOf(estimates, ({ confident }) => confident === false),
+      unit: '%',
+      target: isErgodic ? between(0, 1) : between(99, 100),
+    });
   });
 }
