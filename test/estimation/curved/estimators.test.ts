@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { momentOver, wallsOver } from '#shared/estimation/curved/geodesics/walls.ts';
+import { modifiedInterval } from '#shared/estimation/curved/likelihood/modified-root.ts';
+import { Profile } from '#shared/estimation/curved/likelihood/profile.ts';
 import { placesOf } from '#shared/estimation/curved/likelihood/places.ts';
 import { firstPoints, neighbourGroups } from '#shared/estimation/curved/likelihood/groups.ts';
 import { RestrictedLikelihood } from '#shared/estimation/curved/likelihood/restricted.ts';
 import { Random } from '#shared/numerics/random.ts';
+import { ringsOf, ringStep } from '#shared/spaces/rings.ts';
 import { scoreOfMean, scoreOfShare } from '../../support/statistics.ts';
 import { estimateOf, samplesOn, scattered, tipsOf } from './samples.ts';
 
@@ -27,6 +31,53 @@ test.each([
       hurst,
     ),
   ).toBeLessThan(4);
+});
+
+test('on Chentsov’s field of the sphere, log-variations cover within 3 standard errors', () => {
+  const settings = { hurst: 0.8, stability: 1.25 };
+  const samples = samplesOn({ space: 'sphere', size: [48, 32] }, settings, 60, 1, 'stable');
+  const estimates = samples.map((one) => estimateOf(one, 'log-variations'));
+  const covered = estimates.filter(({ interval: [low, high] }) => low <= 0.8 && 0.8 <= high);
+  expect(scoreOfShare(covered.length, 60, 0.95)).toBeLessThan(3);
+  expect(estimates.filter((one) => codesOf(one).includes('heavy-tails')).length).toBeGreaterThan(
+    50,
+  );
+});
+
+test.each(['sphere', 'hyperbolic'])(
+  'on the %s, walls part two rings in proportion to their distance (Crofton)',
+  (space) => {
+    const rings = ringsOf(space, [64, 32], 3);
+    const middle = rings.radii.map((_, ring) => Number(ring >= 8 && ring < 24));
+    const measure = momentOver(wallsOver(rings), 1, middle, Array(64).fill(1));
+    const farthest = space === 'sphere' ? Math.PI / 2 : 3;
+    // A length l is crossed by a measure 2l of dp·dφ. The walls sample p evenly, and φ at random.
+    expect((measure * farthest * 2 * Math.PI) / 128 / (2 * 16 * ringStep(rings))).toBeCloseTo(1, 1);
+  },
+);
+
+test('r* gives the exact interval for a ratio of variances, which r does not', () => {
+  // One score has the variance e^(20H) and 400 have 1, so the ratio of mean squares follows F(1, 400).
+  const scaled = (values, hurst, sign) => values.with(0, values[0] * Math.exp(10 * sign * hurst));
+  const own = Float64Array.from({ length: 401 }, (_, i) => (i === 0 ? Math.exp(5) : 1));
+  const likelihood = {
+    innovations: (hurst, values = own) => ({ scores: scaled(values, hurst, -1) }),
+    valuesOf: (hurst, scores) => scaled(scores, hurst, 1),
+    profile: (hurst) => -200.5 * Math.log(400 + Math.exp(10 - 20 * hurst)) - 10 * hurst,
+  };
+  const profile = new Profile(likelihood.profile);
+  const exact = [5.062, 0.000983].map((point) => 0.5 - Math.log(point) / 20);
+  const gaps = (ends) => ends.map((end, i) => Math.abs(end - exact[i]));
+  expect(Math.max(...gaps(profile.interval()))).toBeGreaterThan(0.09);
+  expect(Math.max(...gaps(modifiedInterval(likelihood, profile)))).toBeLessThan(0.03);
+});
+
+test('the values that have a sample’s scores are its own, given neighbours too', () => {
+  const places = placesOf(oneOn(scattered('sphere', 30), { hurst: 0.3 }));
+  const groups = neighbourGroups(places.metric, 6, 4, 2);
+  const likelihood = new RestrictedLikelihood(places, groups, places.metric.distance);
+  const values = likelihood.valuesOf(0.4, likelihood.innovations(0.4).scores);
+  values.forEach((value, i) => expect(value).toBeCloseTo(places.values[i], 10));
 });
 
 test('on a path at H = ½, the likelihood is that of independent steps', () => {

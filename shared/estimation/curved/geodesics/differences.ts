@@ -45,7 +45,7 @@ export const countAt = ({ space, width, radii }: Rings, lag: number): number =>
 export function meansAround(
   { rings, values }: RingGrid,
   lag: number,
-  of: (difference: number) => number,
+  of: (difference: number, ring: number) => number,
 ): Float64Array {
   const { space, width } = rings;
   const [reach, { length }] = [space === 'circle' ? lag : lag * width, values];
@@ -53,7 +53,7 @@ export function meansAround(
   ringWeights(rings, lag).forEach((weight, ring) => {
     for (let k = 0, n = ring * width; weight > 0 && k < width; k++, n++) {
       const ends = values[(n + length - reach) % length] + values[(n + reach) % length];
-      means[k] += weight * of(ends - 2 * values[n]);
+      means[k] += weight * of(ends - 2 * values[n], ring);
     }
   });
   return means;

@@ -1,11 +1,13 @@
 import { sampleStandardDeviation } from 'simple-statistics';
 import { HurstError } from '../../../errors.ts';
 import { dot } from '../../../numerics/regression.ts';
+import { hasHeavyTails } from '../../log-variations/tails.ts';
 import { LogLogPlot } from '../../variations/slopes.ts';
 import type { CurvedFit } from '../schema.ts';
-import { checkLags, meanOf, meansAround } from './differences.ts';
+import { checkLags, meanOf, meansAround, ringWeights } from './differences.ts';
 import type { RingGrid } from './find-grid.ts';
 import { checkVaries, lineOf } from './line.ts';
+import { errorAcrossWalls } from './wall-interval.ts';
 
 const SECTORS = 8;
 /** The 97.5% point of Student's law with SECTORS − 1 degrees of freedom. */
@@ -17,21 +19,44 @@ const MOST_ZEROS = 0.05;
 const SHARED_JUMPS = {
   code: 'rough-interval',
   message:
-    'The interval takes the sectors as independent. Jumps that run across them, as in ' +
-    'Chentsov’s field, make it far too narrow.',
+    'The increments look Gaussian, so the interval takes the sectors as independent. A stable ' +
+    'field can pass for Gaussian, as Takenaka’s often does, and the interval is then too narrow.',
 };
 
-/** Opposite increments can be equal, so each sector takes in the one opposite it. */
-function bySector(around: Float64Array): number[] {
-  const sectorOf = (k: number): number => Math.floor((2 * SECTORS * k) / around.length) % SECTORS;
-  return Array.from({ length: SECTORS }, (_, sector) =>
-    meanOf(around.filter((_, k) => sectorOf(k) === sector)),
-  );
+const HEAVY_TAILS = {
+  code: 'heavy-tails',
+  message:
+    'The increments have heavy tails, so the interval allows for jumps along whole geodesics, as ' +
+    'in Chentsov’s field. It is still too narrow on Takenaka’s field.',
+};
+
+/** Whether the sphere or the disc shows jumps at a lag, given the geometric mean square there. */
+function hasWalls(grid: RingGrid, lag: number, variation: number): boolean {
+  if (grid.rings.space === 'circle') return false;
+  const weights = ringWeights(grid.rings, lag);
+  const ratio = meanOf(meansAround(grid, lag, (step) => (step * step) / variation));
+  return hasHeavyTails(ratio, grid.rings.width / dot(weights, weights));
 }
+
+/** From the spread over sectors. Opposite increments can be equal, so each takes in the one opposite it. */
+const errorOverSectors: typeof errorAcrossWalls = (grid, lags, slopes, pullOf) => {
+  const pulls = lags.map((lag, index) => meansAround(grid, lag, (step) => pullOf(step, index)));
+  const sectorOf = (k: number): number =>
+    Math.floor((2 * SECTORS * k) / grid.rings.width) % SECTORS;
+  const sectors = Array.from({ length: SECTORS }, (_, sector) =>
+    dot(
+      slopes,
+      pulls.map((around) => meanOf(around.filter((_, k) => sectorOf(k) === sector))),
+    ),
+  );
+  const standardError = sampleStandardDeviation(sectors) / Math.sqrt(SECTORS);
+  return { standardError, steps: [-QUANTILE * standardError, QUANTILE * standardError] };
+};
 
 /**
  * Log-variations along geodesics (Istas 2012, 6.2), which need no moment and so suit stable fields.
- * No law is assumed, so the interval comes from the spread of the estimate over sectors.
+ * No law is assumed, so the interval comes from the spread of the estimate over sectors, unless
+ * jumps run across them.
  */
 export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
   const { rings, values } = grid;
@@ -51,31 +76,26 @@ export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
   const plot = new LogLogPlot(lags, [variations]);
   const weights = plot.weights([0], lags);
   const hurst = plot.value(weights);
-  // Each sector's pull on the ratio of two means, which stays finite where a sector is all zeros.
-  const pulls = logs.map((around, i) => {
-    const [mean, share] = [Math.log(variations[i]), meanOf(present[i])];
-    return bySector(around.map((log, k) => (log - mean * present[i][k]) / share));
-  });
-  const sectors = pulls[0].map((_, sector) =>
-    dot(
-      weights,
-      pulls.map((pull) => pull[sector]),
-    ),
-  );
-  const standardError = sampleStandardDeviation(sectors) / Math.sqrt(SECTORS);
-  const reach = QUANTILE * standardError;
+  // Each increment's pull on the ratio of two means, which stays finite where a sector is all zeros.
+  const centres = variations.map(Math.log);
+  const pullOf = (step: number, i: number): number =>
+    Math.abs(step) > floor ? 2 * Math.log(Math.abs(step)) - centres[i] : 0;
+  const slopes = weights.map((weight, i) => weight / meanOf(present[i]));
+  const isWalled = hasWalls(grid, lags[0], variations[0]);
+  const errorOf = isWalled ? errorAcrossWalls : errorOverSectors;
+  const { standardError, steps } = errorOf(grid, lags, slopes, pullOf);
   const zeros = 1 - meanOf(present[0]);
   const message =
     `${Math.round(100 * zeros)}% of the increments are 0: the values are coarsely rounded or ` +
     'partly flat, so the logarithms say little about H. Use larger lags, or data with more levels.';
   return {
-    ...lineOf(grid, lags, variations, { hurst, interval: [hurst - reach, hurst + reach] }),
+    ...lineOf(grid, lags, variations, { hurst, interval: [hurst + steps[0], hurst + steps[1]] }),
     standardError,
     warnings:
       zeros > MOST_ZEROS
         ? [{ code: 'zero-increments', message }]
         : rings.space !== 'circle'
-          ? [SHARED_JUMPS]
+          ? [isWalled ? HEAVY_TAILS : SHARED_JUMPS]
           : [],
     ...(zeros > MOST_ZEROS && { confident: false }),
   };

@@ -6,6 +6,7 @@ import { NORMAL_975 } from '../../variations/slopes.ts';
 import { isRound, unitOn, type Sample } from '../sample.ts';
 import type { CurvedFit } from '../schema.ts';
 import { firstPoints, neighbourGroups, type Group } from './groups.ts';
+import { modifiedInterval } from './modified-root.ts';
 import { placesOf, type Places } from './places.ts';
 import { Profile } from './profile.ts';
 import { RestrictedLikelihood } from './restricted.ts';
@@ -86,7 +87,7 @@ export function fitLikelihood(sample: Sample, neighbours: number, progress: Prog
   if (!innovations) {
     throw new HurstError('invalid-space', 'No fractional Brownian field exists on these points.');
   }
-  const interval = profile.interval();
+  const interval = modifiedInterval(likelihood, profile);
   const doubts = doubtsOf(profile, interval);
   if (doubts.length === 0 && !isRound(space)) doubts.push(...smootherThanExists(places, own));
   return {

@@ -59,11 +59,10 @@ export class Profile {
     }
   }
 
-  /** Where √(twice the fall) reaches 1.96, which is nearly linear in H. Null if it never does. */
-  private end(sign: number): number | null {
+  /** Where √(twice the fall) reaches `root`, which is nearly linear in H. Null if it never does. */
+  end(sign: number, root = NORMAL_975): number | null {
     const [hurst, top] = this.peak;
-    const excess = ([, value]: Trial): number =>
-      Math.sqrt(2 * Math.max(top - value, 0)) - NORMAL_975;
+    const excess = ([, value]: Trial): number => Math.sqrt(2 * Math.max(top - value, 0)) - root;
     for (;;) {
       const outward = this.trials.filter(([at]) => sign * (at - hurst) >= 0);
       if (sign < 0) outward.reverse();

@@ -13,6 +13,8 @@ export interface Innovations {
   variances: Float64Array;
 }
 
+type Scorer = (point: number, prediction: number, deviation: number) => number;
+
 /**
  * The likelihood of a fractional Brownian field's increments, which leaves out its level
  * (Patterson and Thompson 1971). From a group's first point, 0, the increments to i and j have a
@@ -43,12 +45,14 @@ export class RestrictedLikelihood {
     }
   }
 
-  /** Null if no field with this H exists on some group. */
-  innovations(hurst: number): Innovations | null {
-    const { squares, factor, solved, radii, values } = this;
+  /**
+   * Takes each scored point in turn, and asks `scoreOf` for its score, given its prediction from the
+   * earlier `values` and the deviation about that. False if no field with this H exists on some group.
+   */
+  private walk(hurst: number, values: Float64Array, scoreOf: Scorer): boolean {
+    const { squares, factor, solved, radii } = this;
     const power = new Power(hurst);
-    const [scores, variances] = [0, 1].map(() => new Float64Array(values.length - 1));
-    let [start, scored] = [0, 0];
+    let start = 0;
     for (const { points, fresh } of this.groups) {
       const pairs = (points.length * (points.length - 1)) / 2;
       factor.set(squares.subarray(start, (start += pairs)));
@@ -56,23 +60,46 @@ export class RestrictedLikelihood {
       // Cholesky's factor takes the place of the powers, with each row's pivot first in it.
       for (let i = 1, row = 0; i < points.length; row += i++) {
         radii[i] = factor[row];
-        let error = values[points[i]] - values[points[0]];
+        let rise = 0;
         for (let j = 1, other = 0; j < i; other += j++) {
           const covariance = radii[i] + radii[j] - factor[row + j];
           const entry = (covariance - dotAt(factor, row + 1, other + 1, j - 1)) / factor[other];
           factor[row + j] = entry;
-          error -= entry * solved[j];
+          rise += entry * solved[j];
         }
         const variance = 2 * radii[i] - dotAt(factor, row + 1, row + 1, i - 1);
-        if (!(variance > SINGULAR * radii[i])) return null;
+        if (!(variance > SINGULAR * radii[i])) return false;
         factor[row] = Math.sqrt(variance);
-        solved[i] = error / factor[row];
-        if (i < fresh) continue;
-        scores[scored] = solved[i];
-        variances[scored++] = variance;
+        const prediction = values[points[0]] + rise;
+        solved[i] =
+          i < fresh
+            ? (values[points[i]] - prediction) / factor[row]
+            : scoreOf(points[i], prediction, factor[row]);
       }
     }
-    return { scores, variances };
+    return true;
+  }
+
+  /** Of the sample's own values, or of others. Null if no field with this H exists on some group. */
+  innovations(hurst: number, values = this.values): Innovations | null {
+    const [scores, variances] = [0, 1].map(() => new Float64Array(values.length - 1));
+    let scored = 0;
+    const exists = this.walk(hurst, values, (point, prediction, deviation) => {
+      variances[scored] = deviation * deviation;
+      return (scores[scored++] = (values[point] - prediction) / deviation);
+    });
+    return exists ? { scores, variances } : null;
+  }
+
+  /** The values, from 0 at the first point, that would have these scores. The field must exist. */
+  valuesOf(hurst: number, scores: Float64Array): Float64Array {
+    const values = new Float64Array(this.values.length);
+    let scored = 0;
+    this.walk(hurst, values, (point, prediction, deviation) => {
+      values[point] = prediction + deviation * scores[scored];
+      return scores[scored++];
+    });
+    return values;
   }
 
   /** The log-likelihood at the best scale, up to a constant. It is −∞ where no field exists. */
