@@ -1,7 +1,7 @@
 import { someOf } from '#shared/estimation/curved/sample.ts';
 import type { Warning } from '#shared/estimation/estimate.ts';
 import { fixed, scalesText } from '#shared/text/numbers.ts';
-import { isCounted, type Contents, type Row } from './contents.ts';
+import { isCounted, MOST_DETAILED, type Contents, type Row } from './contents.ts';
 import { commandBox, html, section, table, type Column, type Part } from './markup.ts';
 import { DECIMALS, hurstText } from './wording.ts';
 
@@ -29,7 +29,7 @@ const along = (heading: string, key: 'horizontal' | 'vertical'): Column<Row> => 
 
 export function resultsSection({ rows, others }: Contents): Part {
   const measured = rows.filter(isCounted);
-  const ofImages = table(measured, [
+  const columns: Column<Row>[] = [
     ...NAMES,
     { heading: 'H (95% interval)', numeric, cell: hurstText },
     along('Horizontal', 'horizontal'),
@@ -37,7 +37,24 @@ export function resultsSection({ rows, others }: Contents): Part {
     { heading: 'Scales', numeric, cell: ({ scales }) => scales && scalesText(scales) },
     { heading: 'Warnings', cell: codesOf },
     { heading: 'Run', numeric, cell: ({ runId }) => runId },
-  ]);
+  ];
+  // A long table says once what every row has, which leaves each row room for one line.
+  const common = columns.filter(
+    ({ heading, cell }) =>
+      measured.length > MOST_DETAILED &&
+      ['Region', 'Scales'].includes(heading) &&
+      new Set(measured.map((row) => String(cell(row)))).size === 1,
+  );
+  const ofImages = [
+    common.length > 0 &&
+      html`<p class="small">
+        ${common.map(({ heading, cell }) => [`${heading} of every row: `, cell(measured[0]), '. '])}
+      </p>`,
+    table(
+      measured,
+      columns.filter((column) => !common.includes(column)),
+    ),
+  ];
   const ofOthers = table(others, [
     { heading: 'Run', numeric, cell: ({ id }) => id },
     { heading: 'Values', cell: ({ imageName }) => imageName },

@@ -15,7 +15,7 @@ body { margin: 0; color: ${text}; background: #fff; font: 12px/1.5 ${font}; over
 h1 { margin: 0; font-size: 1.9em; line-height: 1.2; }
 h2 { margin: 1.6em 0 .5em; padding-bottom: .2em; border-bottom: 1.5px solid ${text}; font-size: 1.2em; }
 h3 { margin: 0; font-size: 1em; }
-h2, h3, h2 + p { break-after: avoid; }
+h2, h3, h2 + p, h3 + p { break-after: avoid; }
 p { margin: .45em 0; }
 a { color: #7a4f00; font-weight: 600; }
 header p, .small, figcaption, .caveats, footer, dt, .lost { color: ${muted}; }
@@ -30,9 +30,9 @@ dd { margin: 0; font-weight: 700; }
 table { width: 100%; margin: .5em 0 1em; border-collapse: collapse; font-size: .84em; line-height: 1.35; }
 th, td { padding: .25em .9em .25em 0; border-bottom: 1px solid ${line}; text-align: left; vertical-align: top; }
 th { color: ${muted}; vertical-align: bottom; overflow-wrap: normal; }
-td { min-width: 7.5em; }
+td { min-width: 9em; }
 td.n { min-width: 0; white-space: nowrap; font-variant-numeric: tabular-nums; }
-tr, figure, article, ul, pre, .warning { break-inside: avoid; }
+tr, figure, article .pairs, ul, pre, .warning { break-inside: avoid; }
 pre, code { font: .86em/1.5 ui-monospace, Menlo, Consolas, monospace; }
 pre { margin: .5em 0; padding: .5em .8em; background: #f2f4f7; white-space: pre-wrap; }
 pre span, code { white-space: nowrap; }

@@ -100,7 +100,7 @@ export function chartFrame(x: Axis, y: Axis, legend: string[], colours: ChartCol
   return {
     animation: false,
     textStyle: { fontFamily: colours.font },
-    grid: { left: 56, right: 14, top: 10 + 19 * Math.ceil(letters / 44), bottom: 42 },
+    grid: { left: 56, right: 14, top: Math.max(10, 2 + 27 * Math.ceil(letters / 44)), bottom: 42 },
     xAxis: axis(x, 26),
     yAxis: axis(y, 42),
     legend: {
