@@ -25,6 +25,8 @@ export interface Findings {
   fromTiles(): ReturnType<typeof intervalFromTiles>;
 }
 
+export type Checks = Pick<Findings, 'misfit' | 'unevenness' | 'isotropy'>;
+
 type Verdict = Pick<Fit, 'interval' | 'standardError' | 'tiles' | 'confident' | 'warnings'>;
 
 /** A kurtosis of three times this means that a few pixels make the whole spectrum. */
@@ -32,7 +34,7 @@ const GROSS_UNEVENNESS = 10;
 /** An interval this wide does not tell rough from smooth. */
 const WIDEST = { fitted: 0.4, none: 0.6 };
 
-function failedChecks({ misfit, unevenness, isotropy }: Findings): string[] {
+export function failedChecks({ misfit, unevenness, isotropy }: Checks): string[] {
   return [
     misfit > 0 && 'the spectrum departs from the fitted curve',
     isotropy !== null && isotropy < FALSE_ALARMS && 'the spectrum depends on direction',

@@ -2,17 +2,17 @@ import { noProgress, portion, type Progress } from '../../progress.ts';
 import type { Estimator, Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
 import { intervalFromTiles } from '../tiles.ts';
-import { angularPValue, angularScore, type IsotropicFit } from './angular-test.ts';
-import { radialMisfit, unevenness } from './goodness.ts';
 import { combine } from './likelihood/amplitudes.ts';
-import { slopesOf, type Solution } from './likelihood/climb.ts';
-import { maximise, type Maximum } from './likelihood/maximise.ts';
+import { checksOf } from './likelihood/checks.ts';
+import type { Solution } from './likelihood/climb.ts';
+import { maximise } from './likelihood/maximise.ts';
 import { evidenceOfField, profileInterval } from './likelihood/profile.ts';
+import { refitUntapered } from './likelihood/untapered.ts';
 import { LIMITS, modelsOf } from './model/models.ts';
 import { kindOf, periodogramOf } from './periodogram/periodogram.ts';
 import { chartPoints, scalesOf } from './rings.ts';
 import { whittleParameters, type WhittleSettings } from './settings.ts';
-import { verdictOf } from './verdict.ts';
+import { failedChecks, verdictOf } from './verdict.ts';
 
 const RESOLUTION = {
   image: { taper: 0.04, growth: 0.22 },
@@ -23,21 +23,6 @@ const TILE_SIDE = { image: 32, signal: 128 };
 const GROSS_MISFIT = { plain: 0.1, withDetector: 0.03 };
 /** The 99.9% point of χ² with two degrees of freedom, for the field's amplitude and H. */
 const FIELD_EVIDENCE = 13.8;
-
-function isotropicFit({ data, best, expectation }: Maximum): IsotropicFit {
-  const { means, amplitudes } = best;
-  const slopes = slopesOf(best).map((slope) =>
-    slope.map((value, n) => (value * data.kept[n]) / means[n]),
-  );
-  return {
-    counts: data.counts,
-    means,
-    skews: expectation.skew.map((skew, n) => skew / expectation.power[n]),
-    // With no field to speak of, the test is of whatever is there.
-    fieldShares: slopes[0].map((slope) => (amplitudes[0] > 0 ? slope * amplitudes[0] : 1)),
-    slopes,
-  };
-}
 
 function boundOf({ form, model }: Solution): string | null {
   const [least, most] = LIMITS.hurst;
@@ -79,47 +64,49 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
   const kind = kindOf(patch);
   const periodogram = periodogramOf(patch, pitch, RESOLUTION[kind], portion(progress, 0, 0.5));
   const models = modelsOf(periodogram, settings);
-  const maximum = maximise(periodogram, models);
-  const { data, best } = maximum;
+  const tapered = maximise(periodogram, models);
+  const checks = checksOf(periodogram, tapered);
+  const noisy = settings.noise !== 'none';
+  const hasDetector = noisy || settings.blur !== 'none';
+  // The taper also guards against edges and trends, so it is given up only where the model holds.
+  const holds = failedChecks(checks).length === 0;
+  const refit = hasDetector && holds ? refitUntapered(patch, periodogram, settings, tapered) : null;
+  const maximum = refit ?? tapered;
+  const { best } = maximum;
+  const chosen = maximum.solutions.indexOf(best);
   const { hurst } = best.form;
-  const isotropic = isotropicFit(maximum);
-  const uneven = unevenness(periodogram, best.means);
-  const pValue =
-    kind === 'image' ? angularPValue(angularScore(periodogram, isotropic) / uneven) : null;
 
   let measured = 0;
   const hurstOfTile = (tile: Patch): number => {
     const cells = periodogramOf(tile, pitch, RESOLUTION[kind], noProgress);
     progress(0.5 + (0.5 * (measured += tile.pixels)) / patch.pixels);
-    return maximise(cells, [modelsOf(cells, settings)[models.indexOf(best.model)]]).best.form.hurst;
+    return maximise(cells, [modelsOf(cells, settings)[chosen]]).best.form.hurst;
   };
-  const noisy = settings.noise !== 'none';
-  const hasDetector = noisy || settings.blur !== 'none';
   const verdict = verdictOf({
     hurst,
     interval: profileInterval(maximum),
-    misfit: radialMisfit(periodogram, data.counts, best.means, isotropic.slopes.length),
+    ...checks,
     grossMisfit: GROSS_MISFIT[hasDetector ? 'withDetector' : 'plain'],
-    unevenness: uneven,
-    isotropy: pValue,
     bound: boundOf(best),
     noise: noisy ? (evidenceOfField(maximum) < FIELD_EVIDENCE ? 'alone' : 'fitted') : 'none',
     advice: adviceFor(settings),
     fromTiles: () => intervalFromTiles(patch, hurst, TILE_SIDE[kind], hurstOfTile),
   });
 
-  const noise = combine(best.model.densities(best.form), [0, ...best.amplitudes.slice(1)]).map(
-    (density, n) => density * data.kept[n],
-  );
+  const { counts, kept, leaked } = tapered.data;
+  const seen = (amplitudes: number[]): Float64Array =>
+    combine(models[chosen].densities(best.form), amplitudes).map((density, n) => density * kept[n]);
+  const fitted = seen(best.amplitudes).map((power, n) => power + leaked[n]);
+  const noise = noisy ? seen(best.amplitudes.with(0, 0)) : undefined;
   return {
     hurst,
     ...verdict,
     directions: [],
-    anisotropy: pValue === null ? null : { pValue },
-    scales: scalesOf(periodogram, data.counts, pitch),
+    anisotropy: checks.isotropy === null ? null : { pValue: checks.isotropy },
+    scales: scalesOf(periodogram, counts, pitch),
     spectrum: {
       unit: pitch.unit,
-      points: chartPoints(periodogram, data.counts, best.means, noisy ? noise : undefined),
+      points: chartPoints(periodogram, counts, fitted, noise),
       exponent: 2 * hurst + periodogram.axes,
     },
     ...(hasDetector && {

@@ -1,5 +1,6 @@
 import {
   brownian,
+  covers,
   drawn,
   ellipseIn,
   filtered,
@@ -44,7 +45,7 @@ const CASES = [
   {
     title: '256² with white noise',
     hursts: ALL,
-    // The error at H = 0.1 lies close to its target.
+    // The error at H = 0.1 lies closest to its target.
     draws: [1500, 300, 300, 300, 300],
     measurer: fitting(withNoise(images, 1), { noise: 'white' }),
     most: () => 0.03,
@@ -84,6 +85,25 @@ const CASES = [
   },
 ];
 
+const SIGNAL_CASES = [
+  ['white noise', withNoise(signals, 1), { noise: 'white' }],
+  ['digital blur fitted', withNoise(blurred(signals), 0.1), { noise: 'white', blur: 'auto' }],
+];
+const SIGNAL_DRAWS = 2000;
+
+/** At 0.1 and 0.9 a limit of H or of the noise is within reach, so each H is judged alone. */
+function signalCoverage([title, fields, settings], firstSeed) {
+  printHeading(`1,024 points, ${title}`);
+  [0.1, 0.5, 0.9].forEach((hurst, row) => {
+    const estimateOf = fitting(fields, settings)(hurst);
+    const covered = Array.from({ length: SIGNAL_DRAWS }, (_, n) =>
+      covers(estimateOf(firstSeed + 10_000 * row + n), hurst),
+    );
+    const measure = `H = ${hurst}, ${SIGNAL_DRAWS} draws: coverage`;
+    printRow({ measure, ours: percentOf(covered, Boolean), unit: '%', target: between(93, 97) });
+  });
+}
+
 const ANISOTROPIC = [
   ['operator-scaling (0.5, 0.6)', 'operator-scaling', { hurst: 0.6, alpha: [5 / 6, 1] }],
   ['a cone of half-width 60°', 'anisotropic', { hurst: 0.5, halfWidth: 60 }],
@@ -91,6 +111,7 @@ const ANISOTROPIC = [
 
 export default function whittleAccuracy() {
   CASES.forEach((trials, index) => runTrials({ ...trials, firstSeed: 100_000 * (index + 1) }));
+  SIGNAL_CASES.forEach((trials, index) => signalCoverage(trials, 100_000 * (index + 21)));
   printHeading('Isotropy rejected at 5%, 100 fields of 256²');
   for (const [name, model, settings] of ANISOTROPIC) {
     const estimates = Array.from({ length: 100 }, (_, seed) =>

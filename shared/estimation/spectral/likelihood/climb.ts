@@ -1,4 +1,5 @@
 import { dot } from '../../../numerics/regression.ts';
+import type { Mixture } from '../model/mixture.ts';
 import { LIMITS, type Form, type Model } from '../model/models.ts';
 import {
   balance,
@@ -31,6 +32,13 @@ export const costOf = ({ deviance, model }: Solution): number => deviance + mode
 
 export const bestOf = (solutions: Solution[]): Solution =>
   solutions.reduce((best, other) => (costOf(other) < costOf(best) ? other : best));
+
+/** The covariance of each part, at its fitted amplitude. */
+export const mixturesOf = ({ model, form, amplitudes }: Solution): Mixture[] =>
+  model.mixtures(form).map((mixture, part) => ({
+    ...mixture,
+    weights: mixture.weights.map((weight) => weight * amplitudes[part]),
+  }));
 
 export function solveAt(data: Observations, model: Model, at: Form, guess: Float64Array): Solution {
   const form = model.complete(at);

@@ -5,7 +5,7 @@ import { FEWEST_CYCLES, spreadsWithinCells } from '../periodogram/cells.ts';
 import { nearOverlap } from '../periodogram/overlap.ts';
 import type { Periodogram } from '../periodogram/periodogram.ts';
 import { combine, type Observations } from './amplitudes.ts';
-import { bestOf, climb, search, solveAt, type Solution } from './climb.ts';
+import { bestOf, climb, mixturesOf, search, solveAt, type Solution } from './climb.ts';
 
 export interface Maximum {
   data: Observations;
@@ -55,13 +55,10 @@ function firstLook(periodogram: Periodogram): Observations {
 /** Observations under which the solution's means are exact. */
 function withLeakage(
   periodogram: Periodogram,
-  { model, form, amplitudes }: Solution,
+  solution: Solution,
 ): Pick<Maximum, 'data' | 'expectation'> {
-  const mixtures = model.mixtures(form).map((mixture, part) => ({
-    ...mixture,
-    weights: mixture.weights.map((weight) => weight * amplitudes[part]),
-  }));
-  const expectation = expectationOf(periodogram, mixtures);
+  const { model, form, amplitudes } = solution;
+  const expectation = expectationOf(periodogram, mixturesOf(solution));
   const exact = expectation.power.map((mean) => Math.max(mean, FLOOR));
   const density = combine(model.densities(form), amplitudes);
   const near = nearOverlap(periodogram.overlap);

@@ -1,0 +1,119 @@
+import type { Patch } from '../../patch.ts';
+import { innovationsOf } from '../model/innovations.ts';
+import { modelsOf, type Model } from '../model/models.ts';
+import type { Axis } from '../periodogram/axis.ts';
+import { blocksOf } from '../periodogram/blocks.ts';
+import { cellsOf, type Cells } from '../periodogram/cells.ts';
+import { cosineTerms, TREND_WAVES, wavesOf } from '../periodogram/cosines.ts';
+import type { Periodogram } from '../periodogram/periodogram.ts';
+import { isFull } from '../periodogram/taper.ts';
+import type { WhittleSettings } from '../settings.ts';
+import { combine, type Observations } from './amplitudes.ts';
+import { misfitOf } from './checks.ts';
+import { bestOf, climb, mixturesOf, solveAt } from './climb.ts';
+import type { Maximum } from './maximise.ts';
+
+/** In cycles per block. Beyond it the Laplacian leaks little. */
+const MOST_CYCLES = 11;
+/** In radians per pixel, and per width of the blur. A steeper spectrum needs the taper. */
+const HIGHEST = { perPixel: Math.PI / 4, perBlur: 1 };
+
+/** How many of the first bands lie wholly below `highest`, and how many waves they span. */
+function reachOf(
+  { side, length, bandOf }: Axis,
+  highest: number,
+): Record<'bands' | 'waves', number> {
+  const bandAt = (wave: number): number => bandOf[Math.round((wave * length) / (2 * side))];
+  let waves = Math.min(2 * MOST_CYCLES, Math.floor((highest * side) / Math.PI));
+  const bands = bandAt(waves);
+  while (waves > 0 && bandAt(waves - 1) === bands) waves--;
+  return { bands, waves };
+}
+
+/**
+ * A cell for each term. Wave m varies with the model as the density at m − H/2 half cycles does: the
+ * field's own modes are cosines at H = 0, and near those of a free beam, m − ½, at H = 1.
+ */
+function cellsOfWaves({ x, y, stretch }: Cells, counts: number[], hurst: number): Cells {
+  const [across, down] = [x, y].map((axis, n) => {
+    const waves = Float64Array.from({ length: counts[n] }, (_, m) => Math.max(m - hurst / 2, 0));
+    const centres = waves.map((wave) => (Math.PI * wave) / axis.side);
+    return { ...axis, centres, counts: waves.fill(1) };
+  });
+  return cellsOf(across, down, stretch);
+}
+
+function joined(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+const joinedModel = (first: Model, second: Model): Model => ({
+  ...first,
+  densities(form) {
+    const more = second.densities(form);
+    return first.densities(form).map((density, part) => joined(density, more[part]));
+  },
+});
+
+/**
+ * The fit again, with the lowest frequencies taken from the cosine transform, which needs no taper.
+ * Under noise or blur these few terms hold much of what is known of H, and the Laplacian leaves
+ * them so faint that power from higher frequencies leaks over them. Their cells follow the
+ * periodogram's. Null for a signal, a masked region, one too small for its blur, or a misfit.
+ */
+export function refitUntapered(
+  patch: Patch,
+  periodogram: Periodogram,
+  settings: WhittleSettings,
+  pilot: Maximum,
+): Maximum | null {
+  const { x, y, deviation } = periodogram;
+  const { form, amplitudes } = pilot.best;
+  const highest = Math.min(HIGHEST.perPixel, HIGHEST.perBlur / form.blur);
+  const [across, down] = [x, y].map((axis) => reachOf(axis, highest));
+  if (Math.min(across.waves, down.waves) <= TREND_WAVES) return null;
+  const blocks = blocksOf(patch);
+  if (!blocks.every(isFull)) return null;
+
+  const cells = cellsOfWaves(periodogram, [across.waves, down.waves], form.hurst);
+  const models = modelsOf(cells, settings);
+  const parts = models[pilot.solutions.indexOf(pilot.best)].densities(form);
+  const density = combine(parts, amplitudes);
+  const filled = (value: number): Float64Array => density.map(() => value);
+  // A cell that stays empty keeps a mean above 0.
+  const [power, counts, leaked] = [1, 0, 1].map(filled);
+  const waves = [wavesOf(x.side, across.waves), wavesOf(y.side, down.waves)];
+  const terms = blocks.map((block) => cosineTerms(patch, block, waves, deviation));
+  for (const { i, j, squares } of innovationsOf(terms, waves, mixturesOf(pilot.best))) {
+    const n = j * across.waves + i;
+    power[n] = (density[n] * squares) / blocks.length;
+    // A real term is worth half a complex one.
+    counts[n] = blocks.length / 2;
+    leaked[n] = 0;
+  }
+  if (!power.every((value) => value > 0 && value < Infinity)) return null;
+
+  const columns = x.centres.length;
+  const higher = pilot.data.counts.map((count, n) =>
+    n % columns < across.bands && n < columns * down.bands ? 0 : count,
+  );
+  const data: Observations = {
+    power: joined(pilot.data.power, power),
+    counts: joined(higher, counts),
+    kept: joined(pilot.data.kept, filled(1)),
+    leaked: joined(pilot.data.leaked, leaked),
+  };
+  const solutions = pilot.solutions.map((start, n) => {
+    const guess = joined(
+      start.means,
+      density.map((mean, cell) => mean + leaked[cell]),
+    );
+    return climb(data, solveAt(data, joinedModel(start.model, models[n]), start.form, guess));
+  });
+  const refit = { ...pilot, data, solutions, best: bestOf(solutions) };
+  const radii = joined(periodogram.radii, cells.radii);
+  return misfitOf({ ...periodogram, radii }, refit) === 0 ? refit : null;
+}
