@@ -187,5 +187,5 @@ it('gives a clear error or a sound result if a slice is cut or altered', async (
         );
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
 });

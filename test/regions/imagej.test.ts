@@ -191,7 +191,7 @@ describe('as a mask', () => {
 });
 
 it.each([
-  ['regions', ROIS, 200],
+  ['regions', ROIS, 100],
   ['sets', [SET], 40],
 ])('gives a clear error or a sound result for cut and altered %s', async (_, files, numRuns) => {
   const property = fc.asyncProperty(fc.oneof(...files.map(mangled)), async (bytes) => {

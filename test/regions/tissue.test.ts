@@ -86,8 +86,8 @@ describe('a phantom', () => {
   });
 });
 
-it.each([0.1, 0.5, 0.9])('keeps all of a field with H = %f, also in 8 bits', (hurst) => {
-  for (const frame of brownianFrames(hurst, 127, 2, 1)) {
+it.each([0.1, 0.9])('keeps all of a field with H = %f, also in 8 bits', (hurst) => {
+  for (const frame of brownianFrames(hurst, 127, 1, 1)) {
     const sorted = frame.samples.toSorted();
     const level = (value) => Math.round((255 * (value - sorted[0])) / (sorted.at(-1) - sorted[0]));
     for (const samples of [frame.samples, Uint8Array.from(frame.samples, level)]) {

@@ -37,7 +37,7 @@ const ANNOTATIONS: Partial<Record<number, string>> = {
 
 /** The points that follow each step of a composite's path: move, line, quadratic, cubic, close. */
 const STEP_POINTS: (number | undefined)[] = [1, 1, 2, 3, 0];
-const FARTHEST = 2 ** 20;
+const FARTHEST = 2 ** 17;
 
 function floatAt(view: DataView, offset: number): number {
   if (offset + 4 > view.byteLength) throw truncated('its outline');

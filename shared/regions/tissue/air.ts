@@ -7,6 +7,9 @@ const BINS = 40;
 const FEWEST_BINS = 3;
 const AIR_BINS = 14;
 
+/** A lung or a patch of fat seldom peaks higher. */
+export const CLEAR_PEAK = 6;
+
 /** How far a cell is from the mean of four that lie `reach` away. A slope has no detail. */
 export function detailOf({ width, height, mean }: Cells, reach = 2): Float64Array {
   const detail = new Float64Array(mean.length).fill(NaN);
@@ -77,6 +80,6 @@ export function judgeAir(air: Air, isFramed: boolean): 'air' | 'unsure' | 'textu
   const { peak, calm, contrast } = air;
   const isCalm = calm < 0.5 && peak > 2;
   if (standsApart(air) || (isCalm && contrast > (isFramed ? 8 : 40))) return 'air';
-  if (contrast > 50 && (isFramed || peak > 6)) return 'air';
+  if (contrast > 50 && (isFramed || peak > CLEAR_PEAK)) return 'air';
   return contrast > 20 && (peak > 4 || isCalm) ? 'unsure' : 'texture';
 }

@@ -1,4 +1,4 @@
-import { detailOf, findAir, judgeAir, standsApart } from './air.ts';
+import { CLEAR_PEAK, detailOf, findAir, judgeAir, standsApart } from './air.ts';
 import { areaOf, areaWhere, grow, piecesOf, rimOf, sizeOf, type Area } from './areas.ts';
 import type { Cells } from './cells.ts';
 import { findCollimated } from './collimator.ts';
@@ -43,10 +43,19 @@ export function findBackground(
   const field = areaWhere(cells, (i) => exposed[i] && !surround?.[i]);
 
   const dark = findAir(cells, field, detail, 1);
-  const verdict = judgeAir(dark, padding.includes(1) || shaded.includes(1));
+  const isFramed = padding.includes(1) || shaded.includes(1);
+  const verdict = judgeAir(dark, isFramed);
   const air = verdict === 'air' ? dark.area : null;
   const doubts = surround ? ['a bright area was taken for background'] : [];
   if (verdict === 'unsure') doubts.push('a dark area at the edge was kept, but may be air');
+  if (air && !isFramed && dark.peak < CLEAR_PEAK) {
+    doubts.push('a dark area at the edge was left out, but may be tissue');
+  }
+  // In a crop, the edge of a bone or of the diaphragm can look just the same.
+  const isConfirmed = padding.includes(1) || (air && dark.peak > CLEAR_PEAK);
+  if (sizeOf(shaded) > 0.05 * shaded.length && !isConfirmed) {
+    doubts.push("a bright band was taken for a collimator's shadow");
+  }
   const area = areaWhere(cells, (i) => padding[i] || shaded[i] || surround?.[i] || air?.[i]);
   return { area, doubts };
 }
