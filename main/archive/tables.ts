@@ -113,5 +113,5 @@ export const PIXEL_TABLES: Record<string, string[]> = {
   frame_chunks: ['frame_id', 'start', 'bytes'],
 };
 
-/** These belong to the user, and not to any one project. */
-export const TABLES_LEFT_OUT = ['preferences', 'protocols'];
+/** The first two belong to the user and not to one project. Triggers fill the last. */
+export const TABLES_LEFT_OUT = ['preferences', 'protocols', 'outdated_runs'];

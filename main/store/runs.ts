@@ -50,16 +50,21 @@ export function enableRunSearch(db: Database): void {
 
 export function listRuns(db: Database, query: CallInput<'runs.list'>): CallOutput<'runs.list'> {
   const { projectId = null, search = '', latest = false, offset = 0, limit = -1 } = query;
-  const matching = `${FROM}
-    AND (:projectId IS NULL OR r.project_id = :projectId)
-    AND (NOT :latest OR g.id IS NULL OR g.measurement = r.request)
-    AND (:search = '' OR holds_words(
-      concat_ws(' ', p.name, r.image_name, r.region_name, r.kind, r.method, r.note,
-                (SELECT group_concat(value, ' ') FROM json_each(r.tags))), :search))`;
+  const searched = `holds_words(
+    concat_ws(' ', (SELECT name FROM projects WHERE id = project_id), image_name, region_name, kind,
+              method, note, (SELECT group_concat(value, ' ') FROM json_each(tags))), :search)`;
+  // Without a search, this reads only an index.
+  const matching = `FROM runs
+    WHERE deleted_at IS NULL AND +project_id IN (SELECT id FROM live_projects)
+    AND (:projectId IS NULL OR project_id = :projectId)
+    AND (NOT :latest OR id NOT IN outdated_runs OR region_id IS NULL
+         OR region_id NOT IN (SELECT id FROM live_regions))
+    ${search && `AND ${searched}`}`;
   const filter = { projectId, search, latest: Number(latest) };
   const total = db.prepare(`SELECT count(*) ${matching}`).pluck().get(filter) as number;
+  const page = `SELECT id ${matching} ORDER BY id DESC LIMIT :limit OFFSET :offset`;
   const rows = db
-    .prepare(`SELECT ${SUMMARY} ${matching} ORDER BY r.id DESC LIMIT :limit OFFSET :offset`)
+    .prepare(`SELECT ${SUMMARY} ${FROM} AND r.id IN (${page}) ORDER BY r.id DESC`)
     .all({ ...filter, limit, offset }) as Row[];
   return { total, runs: rows.map(revive) as RunSummary[] };
 }

@@ -60,7 +60,7 @@ test('every table and column is carried, or is listed as left out', () => {
 });
 
 describe('what a release stored', () => {
-  test.each([2, 3])('database %i opens, with every row and every answer', async (version) => {
+  test.each([2, 4])('database %i opens, with every row and every answer', async (version) => {
     const { folder, answers } = storedStudio(version);
     const before = rowsIn(databaseIn(folder));
     const { ask } = startStudio(folder);
@@ -71,7 +71,7 @@ describe('what a release stored', () => {
   });
 
   test('archive 1 imports, with every answer of the database that it came from', async () => {
-    const { answers } = storedStudio(3);
+    const { answers } = storedStudio(4);
     const here = startStudio();
     const project = await imported(here, fixturePath('archive-1.hurst'));
     const found = withoutIds(await projectAnswers(here.ask, project));
@@ -80,14 +80,14 @@ describe('what a release stored', () => {
 });
 
 test('a project arrives whole beside others, without its trash, and reruns alike', async () => {
-  const there = startStudio(storedStudio(3).folder);
+  const there = startStudio(storedStudio(4).folder);
   const original = await projectAnswers(there.ask, bone(await there.ask('projects.list')));
   const path = await exported(there, original.id);
   expect(contentsOf(readFileSync(path)).join()).not.toMatch(
     /Discarded|Abandoned|"name":"(Mistake|gone)/,
   );
 
-  const here = startStudio(storedStudio(3).folder);
+  const here = startStudio(storedStudio(4).folder);
   const before = rowsIn(databaseIn(here.folder));
   const project = await imported(here, path);
   const copy = await projectAnswers(here.ask, project);

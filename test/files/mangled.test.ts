@@ -6,7 +6,7 @@ import { mangled } from '../support/mangled.ts';
 import { SAMPLES } from './samples.ts';
 
 it.each(['time,a\n0,97', 'time,a\n0,7.5\nNA,3'])('%j has no time step', async (text) => {
-  const { header } = await openInput(Buffer.from(text));
+  const { header } = await openInput(Buffer.from(text), { column: 'a' });
   expect(header.signal.time).toBeNull();
 });
 

@@ -36,6 +36,10 @@ describe('measuring a region', () => {
     expect(await listed({})).toEqual([after.id, before.id]);
     expect(await listed({ latest: true })).toEqual([after.id]);
     expect(await listed({ offset: 1, limit: 1 })).toEqual([before.id]);
+    await ask('regions.update', { id: region.id, shape: BOX });
+    expect(await listed({ latest: true })).toEqual([before.id]);
+    await ask('trash.put', { items: [{ kind: 'region', id: region.id }] });
+    expect(await listed({ latest: true })).toEqual([after.id, before.id]);
   });
 
   it('records what was measured, under the new name, if it is edited meanwhile', async () => {
@@ -43,6 +47,7 @@ describe('measuring a region', () => {
     const measuring = ask('measure.region', { regionId: region.id });
     await ask('regions.update', { id: region.id, name: 'Shaft', shape: MOVED });
     expect(await measuring).toMatchObject({ regionName: 'Shaft', request: { shape: BOX } });
+    expect((await ask('runs.list', { latest: true })).total).toBe(0);
   });
 
   it.each(['region', 'image', 'project'])('keeps no run if the %s goes meanwhile', async (kind) => {
