@@ -21,6 +21,7 @@ import { reportOn } from '../signals/file-estimate.ts';
 import { openInput } from '../signals/open-input.ts';
 import type { Entry } from './entry.ts';
 import type { RegionEstimate, RegionOutcome } from './region-outcome.ts';
+import { collectNowAndThen } from './steady-memory.ts';
 
 export interface EntryRequest {
   entry: Entry;
@@ -35,6 +36,7 @@ export async function measureEntry({
   protocol,
   choice,
 }: EntryRequest): Promise<RegionOutcome[]> {
+  collectNowAndThen();
   const { files } = entry;
   // Nothing is stored, so one file is spared its digest.
   const image = await (files.length > 1

@@ -1,5 +1,6 @@
 import type { Shape } from '#shared/regions/shape.ts';
 import { measureEntry } from '../../cohort/measure-entry.ts';
+import { collectNowAndThen } from '../../cohort/steady-memory.ts';
 import type { InputFile } from '../../files/input-file.ts';
 import { identifySlice } from '../../imaging/series/identify-slice.ts';
 import { openFiles } from '../../imaging/series/open-files.ts';
@@ -10,7 +11,14 @@ async function wholeBox({ files }: { files: InputFile[] }): Promise<Shape> {
   return { kind: 'rectangle', x: 0, y: 0, width, height };
 }
 
-const identifySlices = (files: InputFile[]): Promise<(Slice | null)[]> =>
-  Promise.all(files.map(identifySlice));
+/** Reading so many headers leaves about the garbage that measuring one image does. */
+const HEADERS_AN_IMAGE = 4;
+
+async function identifySlices(files: InputFile[]): Promise<(Slice | null)[]> {
+  collectNowAndThen(files.length / HEADERS_AN_IMAGE);
+  const slices: (Slice | null)[] = [];
+  for (const file of files) slices.push(await identifySlice(file));
+  return slices;
+}
 
 export const batchTasks = { identifySlices, measureEntry, wholeBox };
