@@ -6,6 +6,7 @@ import { DEFAULT_METHOD } from '#shared/estimation/registry.ts';
 import { addRow, jsonOrNull, setPlaced, type StoredRow } from './cohort-rows.ts';
 import type { Database } from './database.ts';
 import { createRegion, getRegion, setMeasurement } from './regions.ts';
+import { prepared } from './statements.ts';
 import { putInTrash } from './trash.ts';
 
 /** A region from a file or a box, or the reason that there is none. */
@@ -19,16 +20,20 @@ interface Holder {
 }
 
 function holdersOf(db: Database, entryId: number): Holder[] {
-  const select = db.prepare<[number], Holder>(`
+  const select = prepared<[number], Holder>(
+    db,
+    `
     SELECT r.id, given_name AS name, g.id AS regionId
     FROM cohort_rows r LEFT JOIN regions g ON g.id = given_id AND g.deleted_at IS NULL
-    WHERE entry_id = ? AND (given_name IS NOT NULL OR given_id IS NULL) ORDER BY r.id`);
+    WHERE entry_id = ? AND (given_name IS NOT NULL OR given_id IS NULL) ORDER BY r.id`,
+  );
   return select.all(entryId);
 }
 
 function give(db: Database, rowId: number, regionId: number | null, given?: Imported): void {
   const region = given && 'shape' in given ? given : null;
-  db.prepare(
+  prepared(
+    db,
     `UPDATE cohort_rows SET given_id = ?, given_name = ?, given_failure = ?, given_notes = ?,
        own_frame = ? WHERE id = ?`,
   ).run(
@@ -95,7 +100,7 @@ export function keepPlaced(
     !row.adjusted &&
     Object.values(PLACED_NAMES).some((name) => name === placedName && name !== region.name);
   if (placedId !== null && isOfAnotherKind)
-    db.prepare('DELETE FROM regions WHERE id = ?').run(placedId);
+    prepared(db, 'DELETE FROM regions WHERE id = ?').run(placedId);
   const id = placedId === null || isOfAnotherKind ? createRegion(db, region).id : placedId;
   setMeasurement(db, id, region);
   setPlaced(db, row.id, id, adjusted);

@@ -3,6 +3,7 @@ import { valueOf } from '#shared/cohort/compare-values.ts';
 import type { CohortRow } from '#shared/contract/cohorts.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { found, type Database } from './database.ts';
+import { prepared } from './statements.ts';
 
 export type Answer = Pick<CohortRow, 'hurst' | 'interval' | 'horizontal' | 'vertical' | 'warnings'>;
 
@@ -20,7 +21,7 @@ const caches = new WeakMap<Database, LRUCache<number, Answer>>();
 
 /** Reads runs' results without their requests, which may hold large masks. */
 export function estimatesOf(db: Database): (runId: number) => Estimate {
-  const select = db.prepare<[number], string>('SELECT result FROM runs WHERE id = ?').pluck();
+  const select = prepared<[number], string>(db, 'SELECT result FROM runs WHERE id = ?').pluck();
   return (runId) => JSON.parse(found(select.get(runId), 'run', runId)) as Estimate;
 }
 

@@ -2,6 +2,7 @@ import type { Failure } from '#shared/errors.ts';
 import type { Warning } from '#shared/estimation/estimate.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import { found, type Database } from './database.ts';
+import { prepared } from './statements.ts';
 
 /** What came of measuring a row. A failure has a region too, unless none could be placed. */
 export interface Outcome {
@@ -55,9 +56,10 @@ const JSON_COLUMNS = 'columns fileFailure header givenFailure givenNotes failure
 );
 
 function selectRows(db: Database, condition: string, id: number): StoredRow[] {
-  const rows = db
-    .prepare<[number], Record<string, unknown>>(`${SELECT} AND ${condition} ORDER BY e.id, r.id`)
-    .all(id);
+  const rows = prepared<[number], Record<string, unknown>>(
+    db,
+    `${SELECT} AND ${condition} ORDER BY e.id, r.id`,
+  ).all(id);
   for (const row of rows) {
     for (const column of JSON_COLUMNS) row[column] &&= JSON.parse(row[column] as string);
   }
@@ -79,7 +81,8 @@ export const jsonOrNull = (value: object | null): string | null => value && JSON
 
 export function setOutcome(db: Database, id: number, outcome: Outcome): void {
   const { protocolHash, regionId, runId, failure, warnings } = outcome;
-  db.prepare(
+  prepared(
+    db,
     `UPDATE cohort_rows SET protocol_hash = ?, region_id = ?, run_id = ?, failure = ?, warnings = ?
      WHERE id = ?`,
   ).run(protocolHash, regionId, runId, jsonOrNull(failure), JSON.stringify(warnings), id);
@@ -92,7 +95,8 @@ export function setPlaced(
   placedId: number | null,
   adjusted: boolean,
 ): void {
-  db.prepare(
+  prepared(
+    db,
     'UPDATE cohort_rows SET placed_id = ?, adjusted = ?, protocol_hash = NULL WHERE id = ?',
   ).run(placedId, Number(adjusted), id);
 }
@@ -104,19 +108,22 @@ export function markRow(
 ): void {
   const { excluded, group } = marks;
   if (excluded !== undefined) {
-    db.prepare('UPDATE cohort_rows SET excluded = ? WHERE id = ?').run(Number(excluded), id);
+    prepared(db, 'UPDATE cohort_rows SET excluded = ? WHERE id = ?').run(Number(excluded), id);
   }
   if (group !== undefined) {
-    db.prepare('UPDATE cohort_rows SET group_name = ? WHERE id = ?').run(group, id);
+    prepared(db, 'UPDATE cohort_rows SET group_name = ? WHERE id = ?').run(group, id);
   }
 }
 
 /** A further row takes the group of the entry's first, and is excluded if that is. */
 export function addRow(db: Database, entryId: number): number {
-  const insert = db.prepare(`
+  const insert = prepared(
+    db,
+    `
     INSERT INTO cohort_rows (entry_id, group_name, excluded)
     SELECT e.id, iif(r.id IS NULL, e.listed_group, r.group_name), coalesce(r.excluded, 0)
     FROM cohort_entries e LEFT JOIN cohort_rows r ON r.entry_id = e.id
-    WHERE e.id = ? ORDER BY r.id LIMIT 1`);
+    WHERE e.id = ? ORDER BY r.id LIMIT 1`,
+  );
   return Number(insert.run(entryId).lastInsertRowid);
 }

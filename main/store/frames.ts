@@ -5,6 +5,7 @@ import { SAMPLE_ARRAYS, type Frame } from '#shared/raster/frame.ts';
 import { checkFrameIndex } from '#shared/raster/header.ts';
 import { packFrame, unpackFrame } from '#shared/raster/packing.ts';
 import { withoutSync, type Database } from './database.ts';
+import { prepared } from './statements.ts';
 
 /** SQLite blocks the thread that serves the window, so pixels move a few milliseconds at a time. */
 const CHUNK_BYTES = 2 ** 20;
@@ -20,11 +21,11 @@ export async function writeFrame(
   written: (fraction: number) => void,
 ): Promise<void> {
   const { channels, sampleType, slope, intercept, bytes } = packFrame(frame);
-  const insertFrame = db.prepare('INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+  const insertFrame = prepared(db, 'INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)');
   const { lastInsertRowid: frameId } = withoutSync(db, () =>
     insertFrame.run(imageId, index, channels, sampleType, slope, intercept),
   );
-  const insertChunk = db.prepare('INSERT INTO frame_chunks VALUES (?, ?, ?)');
+  const insertChunk = prepared(db, 'INSERT INTO frame_chunks VALUES (?, ?, ?)');
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     const chunk = bytes.subarray(start, start + CHUNK_BYTES);
     withoutSync(db, () => insertChunk.run(frameId, start, chunk));
@@ -49,23 +50,21 @@ export async function readFrame(
       'database',
       'Some of its pixels are missing from the database. Delete it and import it again.',
     );
-  const row = db
-    .prepare<[number, number], Layout & { id: number }>(
-      `SELECT id, channels, sample_type AS sampleType, slope, intercept
+  const row = prepared<[number, number], Layout & { id: number }>(
+    db,
+    `SELECT id, channels, sample_type AS sampleType, slope, intercept
        FROM frames WHERE image_id = ? AND frame = ?`,
-    )
-    .get(image.id, index);
+  ).get(image.id, index);
   if (!row) throw lost();
   const { id, ...layout } = row;
   const { width, height } = image.header;
   const pixelBytes = layout.channels * SAMPLE_ARRAYS[layout.sampleType].BYTES_PER_ELEMENT;
   const length = width * height * pixelBytes;
   const bytes = new Uint8Array(room(length), 0, length);
-  const select = db
-    .prepare<[number, number], Uint8Array>(
-      'SELECT bytes FROM frame_chunks WHERE frame_id = ? AND start = ?',
-    )
-    .pluck();
+  const select = prepared<[number, number], Uint8Array>(
+    db,
+    'SELECT bytes FROM frame_chunks WHERE frame_id = ? AND start = ?',
+  ).pluck();
   for (let start = 0; start < bytes.length;) {
     const chunk = select.get(id, start);
     if (!chunk?.length) throw lost();

@@ -5,6 +5,7 @@ import type { ImageHeader } from '#shared/raster/header.ts';
 import { atomically, found, now, type Database } from './database.ts';
 import { writeFrame } from './frames.ts';
 import { checkProject, touchProject } from './projects.ts';
+import { prepared } from './statements.ts';
 
 export interface NewImage extends Pick<Image, 'projectId' | 'name' | 'sha256' | 'header'> {
   frames: Frame[];
@@ -19,16 +20,19 @@ const SELECT = `
 const toImage = (row: Row): Image => ({ ...row, header: JSON.parse(row.header) as ImageHeader });
 
 export function listImages(db: Database, projectId: number): Image[] {
-  const select = db.prepare<[number], Row>(`${SELECT} WHERE projectId = ? ORDER BY id`);
+  const select = prepared<[number], Row>(db, `${SELECT} WHERE projectId = ? ORDER BY id`);
   return select.all(projectId).map(toImage);
 }
 
 export function getImage(db: Database, id: number): Image {
-  return toImage(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'image', id));
+  return toImage(found(prepared<[number], Row>(db, `${SELECT} WHERE id = ?`).get(id), 'image', id));
 }
 
 export function imagesOfFile(db: Database, projectId: number, sha256: string): Image[] {
-  const select = db.prepare<[number, string], Row>(`${SELECT} WHERE projectId = ? AND sha256 = ?`);
+  const select = prepared<[number, string], Row>(
+    db,
+    `${SELECT} WHERE projectId = ? AND sha256 = ?`,
+  );
   return select.all(projectId, sha256).map(toImage);
 }
 
@@ -59,16 +63,15 @@ export async function addImage(
     if (alongside) atomically(db, () => alongside(known));
     return { image: known, known: true };
   }
-  const { lastInsertRowid } = db
-    .prepare(
-      'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
-    )
-    .run(projectId, name, sha256, JSON.stringify(header), now());
+  const { lastInsertRowid } = prepared(
+    db,
+    'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
+  ).run(projectId, name, sha256, JSON.stringify(header), now());
   const id = Number(lastInsertRowid);
   const reveal = db.transaction(() => {
     const twin = findImage(db, image);
     if (!twin) {
-      db.prepare('UPDATE images SET complete = 1 WHERE id = ?').run(id);
+      prepared(db, 'UPDATE images SET complete = 1 WHERE id = ?').run(id);
       touchProject(db, projectId);
     }
     const kept = twin ?? getImage(db, id);
@@ -85,6 +88,6 @@ export async function addImage(
     }
     return reveal.immediate();
   } finally {
-    db.prepare('DELETE FROM images WHERE id = ? AND NOT complete').run(id);
+    prepared(db, 'DELETE FROM images WHERE id = ? AND NOT complete').run(id);
   }
 }

@@ -1,6 +1,7 @@
 import type { Project } from '#shared/contract/records.ts';
 import { HurstError } from '#shared/errors.ts';
 import { atomically, found, now, type Database } from './database.ts';
+import { prepared } from './statements.ts';
 
 type Row = Omit<Project, 'sample'> & { sample: number };
 
@@ -13,21 +14,21 @@ const SELECT = `
 const toProject = (row: Row): Project => ({ ...row, sample: row.sample === 1 });
 
 export function listProjects(db: Database): Project[] {
-  return db.prepare<[], Row>(`${SELECT} ORDER BY updated_at DESC, id DESC`).all().map(toProject);
+  return prepared<[], Row>(db, `${SELECT} ORDER BY updated_at DESC, id DESC`).all().map(toProject);
 }
 
 export function getProject(db: Database, id: number): Project {
-  const row = db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id);
+  const row = prepared<[number], Row>(db, `${SELECT} WHERE id = ?`).get(id);
   return toProject(found(row, 'project', id));
 }
 
 /** Unlike `getProject` it counts nothing, so it can be called for each image of a large import. */
 export function checkProject(db: Database, id: number): void {
-  found(db.prepare('SELECT 1 FROM live_projects WHERE id = ?').get(id), 'project', id);
+  found(prepared(db, 'SELECT 1 FROM live_projects WHERE id = ?').get(id), 'project', id);
 }
 
 export function findProject(db: Database, name: string): Project | undefined {
-  const row = db.prepare<[string], Row>(`${SELECT} WHERE name = ?`).get(name);
+  const row = prepared<[string], Row>(db, `${SELECT} WHERE name = ?`).get(name);
   return row && toProject(row);
 }
 
@@ -47,9 +48,10 @@ function checkNameFree(db: Database, name: string, owner?: number): void {
 export function createProject(db: Database, name: string, sample = false): Project {
   return atomically(db, () => {
     checkNameFree(db, name);
-    const { lastInsertRowid } = db
-      .prepare('INSERT INTO projects (name, sample, created_at, updated_at) VALUES (?, ?, ?, ?)')
-      .run(name, Number(sample), now(), now());
+    const { lastInsertRowid } = prepared(
+      db,
+      'INSERT INTO projects (name, sample, created_at, updated_at) VALUES (?, ?, ?, ?)',
+    ).run(name, Number(sample), now(), now());
     return getProject(db, Number(lastInsertRowid));
   });
 }
@@ -61,11 +63,11 @@ export function findOrCreateProject(db: Database, name: string): Project {
 export function renameProject(db: Database, id: number, name: string): Project {
   return atomically(db, () => {
     checkNameFree(db, name, id);
-    db.prepare('UPDATE projects SET name = ?, updated_at = ? WHERE id = ?').run(name, now(), id);
+    prepared(db, 'UPDATE projects SET name = ?, updated_at = ? WHERE id = ?').run(name, now(), id);
     return getProject(db, id);
   });
 }
 
 export function touchProject(db: Database, id: number): void {
-  db.prepare('UPDATE projects SET updated_at = ? WHERE id = ?').run(now(), id);
+  prepared(db, 'UPDATE projects SET updated_at = ? WHERE id = ?').run(now(), id);
 }

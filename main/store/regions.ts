@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { measurementSchema, type Measurement, type Region } from '#shared/contract/records.ts';
 import { atomically, found, type Database } from './database.ts';
+import { prepared } from './statements.ts';
 
 type Row = Pick<Region, 'id' | 'imageId' | 'name'> & { measurement: string };
 
@@ -14,35 +15,40 @@ export const measurementText = (measurement: Measurement): string =>
   JSON.stringify(measurementSchema.parse(measurement));
 
 export function listRegions(db: Database, imageId: number): Region[] {
-  const select = db.prepare<[number], Row>(`${SELECT} WHERE imageId = ? ORDER BY id`);
+  const select = prepared<[number], Row>(db, `${SELECT} WHERE imageId = ? ORDER BY id`);
   return select.all(imageId).map(toRegion);
 }
 
 export function getRegion(db: Database, id: number): Region {
-  return toRegion(found(db.prepare<[number], Row>(`${SELECT} WHERE id = ?`).get(id), 'region', id));
+  return toRegion(
+    found(prepared<[number], Row>(db, `${SELECT} WHERE id = ?`).get(id), 'region', id),
+  );
 }
 
 export function createRegion(db: Database, region: Omit<Region, 'id'>): Region {
-  const { lastInsertRowid } = db
-    .prepare('INSERT INTO regions (image_id, name, measurement) VALUES (?, ?, ?)')
-    .run(region.imageId, region.name, measurementText(region));
+  const { lastInsertRowid } = prepared(
+    db,
+    'INSERT INTO regions (image_id, name, measurement) VALUES (?, ?, ?)',
+  ).run(region.imageId, region.name, measurementText(region));
   return getRegion(db, Number(lastInsertRowid));
 }
 
 export function findOrCreateRegion(db: Database, region: Omit<Region, 'id'>): Region {
-  const row = db
-    .prepare<[number, string], Row>(`${SELECT} WHERE imageId = ? AND measurement = ?`)
-    .get(region.imageId, measurementText(region));
+  const row = prepared<[number, string], Row>(
+    db,
+    `${SELECT} WHERE imageId = ? AND measurement = ?`,
+  ).get(region.imageId, measurementText(region));
   return row ? toRegion(row) : createRegion(db, region);
 }
 
 /** A cohort's row has then to find its run anew. */
 export function setMeasurement(db: Database, id: number, measurement: Measurement): void {
-  const { changes } = db
-    .prepare('UPDATE regions SET measurement = :text WHERE id = :id AND measurement != :text')
-    .run({ id, text: measurementText(measurement) });
+  const { changes } = prepared(
+    db,
+    'UPDATE regions SET measurement = :text WHERE id = :id AND measurement != :text',
+  ).run({ id, text: measurementText(measurement) });
   if (changes === 0) return;
-  db.prepare('UPDATE cohort_rows SET run_id = NULL, failure = NULL WHERE region_id = ?').run(id);
+  prepared(db, 'UPDATE cohort_rows SET run_id = NULL, failure = NULL WHERE region_id = ?').run(id);
 }
 
 /** The user's edit. Once a region that a protocol placed has been moved, it stays where it is. */
@@ -50,11 +56,11 @@ export function updateRegion(db: Database, region: Region): Region {
   const { id, name } = region;
   return atomically(db, () => {
     if (!isDeepStrictEqual(getRegion(db, id).shape, region.shape)) {
-      db.prepare('UPDATE cohort_rows SET adjusted = 1 WHERE placed_id = ?').run(id);
+      prepared(db, 'UPDATE cohort_rows SET adjusted = 1 WHERE placed_id = ?').run(id);
     }
     setMeasurement(db, id, region);
-    db.prepare('UPDATE regions SET name = ? WHERE id = ?').run(name, id);
-    db.prepare('UPDATE runs SET region_name = ? WHERE region_id = ?').run(name, id);
+    prepared(db, 'UPDATE regions SET name = ? WHERE id = ?').run(name, id);
+    prepared(db, 'UPDATE runs SET region_name = ? WHERE region_id = ?').run(name, id);
     return getRegion(db, id);
   });
 }

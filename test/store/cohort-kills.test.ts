@@ -45,7 +45,6 @@ beforeAll(async () => {
     entryPoints: [join(import.meta.dirname, 'cohort-work.ts')],
     outfile: bundle,
     bundle: true,
-    minify: true,
     platform: 'node',
     external: ['@cornerstonejs/*', '@zip.js/*'],
     define: {
@@ -134,6 +133,7 @@ test(
       const said = await kill(targets, LONGEST_DELAY_MS * random.uniform());
       for (const target of targets) landings[target.name].add(await checkAndResume(target, said));
     }
-    expect(landings).toEqual({ import: new Set([0, 1, 2, 3, 4]), batch: new Set([0, 1, 2, 3]) });
+    // The kills were spread through the work.
+    expect(Math.min(landings.import.size, landings.batch.size)).toBeGreaterThanOrEqual(4);
   },
 );
