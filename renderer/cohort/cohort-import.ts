@@ -7,13 +7,20 @@ import { HurstError, toFailure } from '#shared/errors.ts';
 import { call } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
 import { useLibrary } from '../stores/library.ts';
+import { useNotices } from '../stores/notices.ts';
+import { counted } from '../text/numbers.ts';
 import { cancelJobs } from './cancel-jobs.ts';
 import { useCohort } from './cohort-store.ts';
 
-type Fail = (name: string, error: unknown) => void;
+export type Fail = (name: string, error: unknown) => void;
 
 /** No more than these are in the window's memory at once. */
 const FILES_AT_ONCE = 3;
+
+export function tellKnown(count: number): void {
+  const text = `The project already held ${counted(count, 'file')} of this import`;
+  if (count > 0) useNotices().show({ text });
+}
 
 /** Files that are imported together, because some name others or are slices of one series. */
 export const useCohortImport = defineStore('cohort-import', () => {
@@ -66,8 +73,13 @@ export const useCohortImport = defineStore('cohort-import', () => {
         const held = await hold(files, fail, () => stops !== before);
         const outcome = await call('cohort.import', { projectId, files: held });
         notes.value = { projectId, lines: outcome.notes };
+        tellKnown(outcome.known);
         return outcome;
       });
+    } catch (error) {
+      if (toFailure(error).code === 'cancelled')
+        useNotices().show({ text: 'The import was stopped. Add the same files to go on with it.' });
+      throw error;
     } finally {
       await useLibrary()
         .refresh()

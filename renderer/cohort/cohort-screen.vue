@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, Folders } from '@lucide/vue';
 import { useEventListener, useTimeoutPoll } from '@vueuse/core';
-import { computed, watch } from 'vue';
+import { computed, onMounted, watch } from 'vue';
 import ActionButton from '../controls/action-button.vue';
 import EmptyState from '../controls/empty-state.vue';
 import { useImports } from '../stores/imports.ts';
@@ -20,14 +20,17 @@ import ProtocolForm from './protocol/protocol-form.vue';
 import { useReview } from './review/review-store.ts';
 import ReviewView from './review/review-view.vue';
 import RowResult from './review/row-result.vue';
+import { useTable } from './table/table-store.ts';
 import TableView from './table/table-view.vue';
 
-const POLL_MS = 600;
+/** Listing the rows takes time from measuring them, so a large cohort is listed less often. */
+const pollMs = (): number => 500 + 1.5 * cohort.rows.length;
 
 const library = useLibrary();
 const imports = useImports();
 const importing = useCohortImport();
 const cohort = useCohort();
+const table = useTable();
 const review = useReview();
 
 const loading = computed(() => library.projectId !== null && cohort.cohort === null);
@@ -36,7 +39,7 @@ const reading = computed(() =>
     ? `${importing.sending.done} of ${counted(importing.sending.total, 'file')} have been read.`
     : 'Each image gets its row as soon as it is ready.',
 );
-const poll = useTimeoutPoll(cohort.refresh, POLL_MS, { immediate: false });
+const poll = useTimeoutPoll(cohort.refresh, pollMs, { immediate: false });
 
 /** What was changed in Analyse a moment ago is stored first. */
 async function load(): Promise<void> {
@@ -44,7 +47,17 @@ async function load(): Promise<void> {
   await cohort.refresh();
 }
 
-watch([() => library.projectId, () => library.images], load, { immediate: true });
+/** The table opens at the image that was on show in Analyse. */
+async function arrive(): Promise<void> {
+  await load();
+  if (table.current?.imageId === library.imageId || cohort.view !== 'Table') return;
+  const row = cohort.rows.find(({ imageId }) => imageId === library.imageId);
+  if (row) table.point(row.id);
+}
+
+onMounted(arrive);
+
+watch([() => library.projectId, () => library.images], load);
 watch(
   () => cohort.running || importing.busy,
   (busy) => (busy ? poll.resume() : poll.pause()),

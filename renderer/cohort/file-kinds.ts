@@ -8,3 +8,7 @@ export const mayBeSlice = ({ name }: OfferedFile): boolean =>
   /\.(dcm|dicom|dic|ima|\d+)$|(^|\/)[^./]+$/i.test(name);
 
 export const mayBeManifest = ({ name }: OfferedFile): boolean => /\.(csv|tsv|txt)$/i.test(name);
+
+/** Whether the files lie in several subfolders, which could be a cohort's groups. */
+export const mayBeGrouped = (files: OfferedFile[]): boolean =>
+  new Set(files.flatMap(({ name }) => /^[^/]+\//.exec(name) ?? [])).size > 1;

@@ -3,12 +3,12 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import type { CallInput, CallOutput } from '#shared/contract/calls.ts';
 import { NEEDS_CHOICES } from '#shared/contract/signals.ts';
-import { HurstError, toFailure } from '#shared/errors.ts';
-import { useCohortImport } from '../cohort/cohort-import.ts';
-import { mayBeManifest, mayBeSlice } from '../cohort/file-kinds.ts';
+import { toFailure } from '#shared/errors.ts';
+import { addSlices } from '../cohort/add-slices.ts';
+import { tellKnown, useCohortImport } from '../cohort/cohort-import.ts';
+import { mayBeGrouped, mayBeManifest, mayBeSlice } from '../cohort/file-kinds.ts';
 import { call, host } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
-import { counted } from '../text/numbers.ts';
 import { isArchiveName, useArchives } from './archives.ts';
 import { useJobs } from './jobs.ts';
 import { useLibrary } from './library.ts';
@@ -113,41 +113,25 @@ export const useImports = defineStore('imports', () => {
   const destinationId = async (): Promise<number> =>
     (await inTurn(() => destination.value ?? library.createProject())).id;
 
-  function tellKnown(count: number): void {
-    if (count > 0)
-      notices.show({ text: `The project already held ${counted(count, 'file')} of this import` });
-  }
-
   async function addCohort(files: OfferedFile[]): Promise<void> {
-    tellKnown((await together.add(await destinationId(), files, listFailure)).known);
-  }
-
-  /** Only the import of a cohort can see that files are slices of one series. */
-  async function addSlices(files: OfferedFile[], projectId: number): Promise<void> {
-    const before = new Set(library.images.map(({ id }) => id));
-    const { known, failed, notes } = await together.add(projectId, files, listFailure);
-    const first = library.images.find(({ id }) => !before.has(id));
-    if (first?.projectId === projectId)
-      [library.imageId, navigation.screen] = [first.id, 'analyse'];
-    tellKnown(known);
-    for (const message of notes.filter((note) => note.includes('left out')))
-      failures.value.push({ id: ++failureCount, message });
-    if (failed === 0) return;
-    const isOffered = (row: string): boolean => files.some(({ name }) => name.startsWith(row));
-    for (const { file, imageId, failure } of (await call('cohort.get', { projectId })).rows)
-      if (failure && imageId === null && isOffered(file))
-        listFailure(file, new HurstError('unreadable-file', failure.message));
+    await together.add(await destinationId(), files, listFailure);
   }
 
   async function addImages(files: OfferedFile[]): Promise<void> {
     const projectId = await destinationId();
     const slices = files.filter(mayBeSlice);
-    if (slices.length < 2) return importAll(files, projectId);
-    await addSlices(slices, projectId);
-    await importAll(
-      files.filter((file) => !mayBeSlice(file)),
-      projectId,
-    );
+    const stacked = slices.length > 1 && (await addSlices(projectId, slices, listFailure));
+    const singly = stacked ? files.filter((file) => !mayBeSlice(file)) : files;
+    const finished = await importAll(singly, projectId);
+    if (!finished || !mayBeGrouped(files)) return;
+    async function run(): Promise<void> {
+      await navigation.go({ projectId, screen: 'cohort' });
+      if (singly.length > 0) await together.add(projectId, files, listFailure);
+    }
+    notices.show({
+      text: 'Are these subfolders groups to compare?',
+      action: { label: 'Open as a cohort', run },
+    });
   }
 
   async function add(offered: OfferedFile[]): Promise<void> {
@@ -164,11 +148,12 @@ export const useImports = defineStore('imports', () => {
     notices.show({ text: `${left.name} is a whole project, and was left out`, action });
   }
 
+  /** False if it was stopped. */
   async function importAll(
     files: OfferedFile[],
     projectId: number,
     choice?: TableChoice,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const batch = reactive<Batch>({
       projectId,
       choice,
@@ -184,6 +169,7 @@ export const useImports = defineStore('imports', () => {
     if (batch.stopped) notices.show({ text: 'The import was stopped' });
     else tellKnown(batch.known);
     await library.listProjects();
+    return !batch.stopped;
   }
 
   /** Takes the first waiting table off the list, or all of them. */

@@ -3,7 +3,7 @@ import { ChartScatter, CircleAlert } from '@lucide/vue';
 import { usePreferredDark } from '@vueuse/core';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { cohortCharts } from '#shared/charts/cohort-charts.ts';
+import { cohortCharts, type Chart } from '#shared/charts/cohort-charts.ts';
 import ActionButton from '../../controls/action-button.vue';
 import EmptyState from '../../controls/empty-state.vue';
 import { FONT, palette } from '../../theme.ts';
@@ -13,15 +13,19 @@ import CohortChart from './cohort-chart.vue';
 import ComparisonPanel from './comparison-panel.vue';
 import { useComparison } from './comparison-store.ts';
 
+/** The three plots of Biermé 2019, figure 17, make the top row. */
+const FIRST = ['curves', 'curves-horizontal', 'curves-vertical', 'directions'];
+
 const cohort = useCohort();
 const comparison = useComparison();
 const dark = usePreferredDark();
 
-const charts = computed(() =>
-  comparison.result
-    ? cohortCharts(comparison.result, { ...palette.value, font: FONT, dark: dark.value })
-    : [],
-);
+const charts = computed(() => {
+  if (!comparison.result) return [];
+  const colours = { ...palette.value, font: FONT, dark: dark.value };
+  const rank = ({ id }: Chart): number => (FIRST.includes(id) ? FIRST.indexOf(id) : FIRST.length);
+  return cohortCharts(comparison.result, colours).toSorted((a, b) => rank(a) - rank(b));
+});
 
 function review(rowId: number): void {
   useTable().point(rowId);

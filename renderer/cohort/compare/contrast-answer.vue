@@ -10,6 +10,9 @@ const { contrast } = defineProps<{ contrast: Contrast; quantity: Quantity }>();
 
 /** Differences between groups are small, so three decimals are the fewest. */
 const decimals = computed(() => Math.max(3, decimalsFor(contrast.difference, contrast.interval)));
+const signed = computed(() =>
+  fixed(contrast.difference, decimals.value).replace(/^(?=[\d.]*[1-9])/, '+'),
+);
 </script>
 
 <template>
@@ -17,9 +20,7 @@ const decimals = computed(() => Math.max(3, decimalsFor(contrast.difference, con
     <span class="help">{{
       `Mean ${QUANTITY_NAMES[quantity]} of “${contrast.pair[1]}” less “${contrast.pair[0]}” `
     }}</span>
-    <strong class="numeric">{{
-      `${contrast.difference > 0 ? '+' : ''}${fixed(contrast.difference, decimals)} `
-    }}</strong>
+    <strong class="numeric">{{ `${signed} ` }}</strong>
     <span>(95% interval {{ intervalText(contrast.interval, decimals) }})</span>
   </p>
   <FactList :facts="testFacts(contrast)" />

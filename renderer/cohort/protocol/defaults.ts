@@ -10,7 +10,10 @@ const LARGEST_CUT_OUT = 768;
 /** In pixels of the coarsest detector, as the default lags are. */
 const SCALE_RANGE = [1, 8];
 
-export function defaultProtocol(hasGivenRegions: boolean, sizes: Size[]): Protocol {
+/** One region that was drawn in Analyse does not make a cohort of given regions. */
+export function defaultProtocol(rows: CohortRow[], sizes: Size[]): Protocol {
+  const given = rows.filter(({ regionId, adjusted }) => regionId !== null && !adjusted);
+  const hasGivenRegions = 2 * new Set(given.map(({ imageId }) => imageId)).size > sizes.length;
   const large = sizes.filter(({ width, height }) => Math.max(width, height) > LARGEST_CUT_OUT);
   const kind = hasGivenRegions ? 'given' : 2 * large.length > sizes.length ? 'tissue' : 'whole';
   return { region: { kind }, frame: 0, method: DEFAULT_METHOD, settings: {}, scalesMm: null };

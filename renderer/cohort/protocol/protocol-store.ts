@@ -5,6 +5,7 @@ import { protocolSchema, type Protocol } from '#shared/cohort/protocol.ts';
 import type { CallInput } from '#shared/contract/calls.ts';
 import type { SavedProtocol } from '#shared/contract/cohorts.ts';
 import { estimators } from '#shared/estimation/registry.ts';
+import { isSignal } from '#shared/raster/header.ts';
 import { call } from '../../host/connection.ts';
 import { useLibrary } from '../../stores/library.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -36,11 +37,8 @@ export const useProtocol = defineStore('cohort-protocol', () => {
 
   const applied = computed(() => cohort.cohort?.protocol ?? null);
   const draft = computed((last?: Protocol): Protocol => {
-    const sizes = library.images.map(({ header }) => header);
-    const next =
-      edited.value ??
-      applied.value ??
-      defaultProtocol(cohort.cohort?.hasGivenRegions ?? false, sizes);
+    const sizes = library.images.map(({ header }) => header).filter((one) => !isSignal(one));
+    const next = edited.value ?? applied.value ?? defaultProtocol(cohort.rows, sizes);
     // Each refresh brings a new copy, which must not look like a change to those who watch it.
     return last && fingerprint(last) === fingerprint(next) ? last : next;
   });

@@ -28,7 +28,7 @@ const SOURCES: Record<Kind, { label: string; help: string }> = {
   },
   given: {
     label: 'Those that came with the images',
-    help: 'Masks, ImageJ regions or a manifest’s boxes. Each gives a row.',
+    help: 'Masks, ImageJ regions, a manifest’s boxes, or regions drawn in Analyse. Each gives a row.',
   },
 };
 const CHOICES = Object.entries(SOURCES).map(([value, { label }]) => ({
@@ -77,7 +77,7 @@ async function choose(kind: Kind): Promise<void> {
     </p>
     <div v-if="!review.drawingTemplate" class="row">
       <NButton size="small" @click="review.drawTemplate">Draw the template</NButton>
-      <ActionButton :action="review.takeTemplate">Take it from this row</ActionButton>
+      <ActionButton :action="review.takeTemplate">Take it from this image</ActionButton>
     </div>
     <ChoiceField
       label="On an image of another size"

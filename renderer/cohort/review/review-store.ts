@@ -102,7 +102,7 @@ export const useReview = defineStore('cohort-review', () => {
     [cohort.view, wantsTemplate.value] = ['Review', true];
   }
 
-  /** Makes the template from this row's region, or from the first row that has an image. */
+  /** Makes the template from a region that was drawn on this row's image, or from the first row that has an image. */
   async function takeTemplate(): Promise<void> {
     if (!image.value) {
       table.showAll();
@@ -111,13 +111,11 @@ export const useReview = defineStore('cohort-review', () => {
     const [rowId, header] = [row.value?.id, image.value?.header];
     if (!rowId || !header) return;
     await save();
-    // An automatic mask is no template, and takes long to find.
-    const asked = row.value?.adjusted || protocol.draft.region.kind !== 'tissue';
-    const own = asked
-      ? await call('cohort.shape', { rowId, protocol: protocol.draft }).catch(() => null)
-      : null;
+    const given = { ...protocol.draft, region: { kind: 'given' as const } };
+    const own = await call('cohort.shape', { rowId, protocol: given });
+    const kept = template.value && placeTemplate(template.value, header);
     const placing = template.value && { placing: template.value.placing };
-    protocol.edit({ region: { ...templateFrom(own, header), ...placing } });
+    protocol.edit({ region: { ...templateFrom(own ?? kept, header), ...placing } });
     drawTemplate();
   }
 

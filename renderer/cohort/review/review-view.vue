@@ -72,6 +72,7 @@ watchEffect(() => {
   if (!review.image) return;
   library.imageId = review.image.id;
   const own = regions.regions.find(({ id }) => id === review.row?.regionId);
+  if (own) regions.selectedId = own.id;
   const kept = own && (protocol.draft.region.kind === 'given' || !protocol.changed);
   regions.frame = Math.min(kept ? own.frame : protocol.draft.frame, review.image.header.frames - 1);
 });
@@ -85,7 +86,10 @@ watch(
   (id) => id && !review.image && library.refresh(),
   { immediate: true },
 );
-onUnmounted(review.finish);
+onUnmounted(() => {
+  regions.frame = regions.selected?.frame ?? regions.frame;
+  return review.finish();
+});
 </script>
 
 <template>

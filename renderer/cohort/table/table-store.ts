@@ -55,6 +55,8 @@ export const useTable = defineStore('cohort-table', () => {
   function sortBy(key: SortKey): void {
     order.descending = order.sort === key && !order.descending;
     order.sort = key;
+    // The keyboard and the review go on from the top of the new order.
+    currentId.value = null;
   }
 
   const showAll = (): unknown => Object.assign(order, { filter: 'all', search: '' });

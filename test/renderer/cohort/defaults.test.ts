@@ -11,9 +11,10 @@ const FILM = { width: 2000, height: 2600 };
 
 test('given regions come first, then tissue on whole films and all of a cut-out', () => {
   const kindOf = (...given) => defaultProtocol(...given).region.kind;
-  expect(kindOf(true, [FILM])).toBe('given');
-  expect(kindOf(false, [FILM, FILM, CUT_OUT])).toBe('tissue');
-  expect(kindOf(false, [FILM, CUT_OUT, CUT_OUT])).toBe('whole');
+  const regionsOn = (...images) => images.map((imageId, i) => ({ imageId, regionId: i + 1 }));
+  expect(kindOf(regionsOn(1, 2), [FILM, FILM, FILM])).toBe('given');
+  expect(kindOf(regionsOn(1, 1), [FILM, FILM, CUT_OUT])).toBe('tissue');
+  expect(kindOf([], [FILM, CUT_OUT, CUT_OUT])).toBe('whole');
 });
 
 test('scales in mm start at the coarsest pixel', () => {
