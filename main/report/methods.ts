@@ -47,11 +47,11 @@ function regionSentence(protocol: Protocol | null): string {
   if (region.kind === 'given')
     return 'The regions were those given with each image, or drawn on it.';
   const { x, y, width, height } = boundsOf(region.shape);
-  const placing = region.placing === 'pixels' ? 'the same pixels' : 'the same relative centre';
-  return (
-    `The region was a template (${region.shape.kind}, ${width} × ${height} pixels at ${x}, ${y} ` +
-    `of a ${region.width} × ${region.height} image), put at ${placing} of each image.`
-  );
+  const placing =
+    region.placing === 'pixels'
+      ? 'on the same pixels of each image'
+      : `drawn on an image of ${region.width} × ${region.height}, and put at the same relative centre of each`;
+  return `The region was a template (${region.shape.kind}, ${width} × ${height} pixels at ${x}, ${y}), ${placing}.`;
 }
 
 function designSentences({ protocol, rows }: Contents): (string | false)[] {

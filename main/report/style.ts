@@ -30,7 +30,7 @@ dd { margin: 0; font-weight: 700; }
 table { width: 100%; margin: .5em 0 1em; border-collapse: collapse; font-size: .84em; line-height: 1.35; }
 th, td { padding: .25em .9em .25em 0; border-bottom: 1px solid ${line}; text-align: left; vertical-align: top; }
 th { color: ${muted}; vertical-align: bottom; overflow-wrap: normal; }
-td { min-width: 9em; }
+td { min-width: 6.5em; }
 td.n { min-width: 0; white-space: nowrap; font-variant-numeric: tabular-nums; }
 tr, figure, article .pairs, ul, pre, .warning { break-inside: avoid; }
 pre, code { font: .86em/1.5 ui-monospace, Menlo, Consolas, monospace; }

@@ -10,7 +10,7 @@ export const pText = (p: number): string =>
 
 /** A group's figures are known better than one image's, so they get more decimals. */
 export const decimalsOf = (value: number, interval: Interval): number =>
-  interval[0] === interval[1] ? DECIMALS : Math.max(DECIMALS, decimalsFor(value, interval));
+  Math.max(DECIMALS, decimalsFor(value, interval));
 
 /** As "0.310 (0.290 to 0.330)", with any `label` before the interval. */
 export function measuredText(value: number, interval: Interval | null, label = ''): string {

@@ -60,7 +60,9 @@ export function unlikeWarnings(cases: Case[], unit: Comparison['unit']): Warning
       'mixed-scales',
       `The compared fits start at ${from} ${unit} and end at ${to} ${unit}. The H of real tissue ` +
         'changes with scale, so a difference between groups may come from that. ' +
-        (unit === 'mm' ? 'Give the scales in mm.' : 'Measure all with one protocol.'),
+        (unit === 'mm'
+          ? 'Give scales in mm that every detector can reach.'
+          : 'Measure all with one protocol.'),
     ),
   ];
 }

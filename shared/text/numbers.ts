@@ -23,7 +23,9 @@ export const pixelValue = (value: number): string =>
 export function decimalsFor(value: number, [low, high]: Interval): number {
   let decimals = 2;
   const distinct = (): number => new Set([low, value, high].map((x) => fixed(x, decimals))).size;
-  while (decimals < MAX_DECIMALS && distinct() < 3) decimals++;
+  // An estimate can lie on an end, as a ROC area of 1 does.
+  const wanted = new Set([low, value, high]).size;
+  while (decimals < MAX_DECIMALS && distinct() < wanted) decimals++;
   return decimals;
 }
 

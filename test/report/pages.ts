@@ -61,10 +61,11 @@ describe('a report', () => {
     expect(text).toContain('15 rows: 13 measured, 1 failed, 1 excluded.');
     expect(text).toMatch(/1 scan0.dcm .*Excluded by the user.* 15 gone.dcm Failed. \w/);
     for (const { file, hurst: value } of rows.slice(1, 14)) {
-      expect(text).toMatch(new RegExp(`${file} Template .{9,24} ${value.toFixed(3)} \\(`));
+      expect(text).toMatch(new RegExp(`${file} .{9,24} ${value.toFixed(3)} \\(`));
     }
     for (const part of [
       'lags = 1, 2, 4',
+      'Region of every row: Template.',
       'Biermé, H. (2019)',
       'not a medical device',
       `“${HOSTILE}”`,

@@ -115,6 +115,8 @@ describe('comparing groups', () => {
     const { charts } = compare(many, { pair: ['k', 'l'] });
     const ids = ['distribution', 'directions', 'curves-horizontal', 'curves-vertical', 'roc'];
     expect(charts.map(({ id }) => id)).toEqual(ids);
+    const apart = compare([...A, ...groupOf('b', [0.8, 0.9])]).charts.at(-1);
+    expect(apart.description).toMatch(/area is 1\.00 \(0\.\d\d to 1\.00\)/);
     const dots = charts[1].option.series.filter(({ name }) => name);
     expect(dots.map(({ name }) => name).join('')).toBe('cdefghkl');
     expect(new Set(dots.map(({ itemStyle }) => itemStyle.color)).size).toBe(8);
