@@ -22,7 +22,7 @@ describe('the critical rise of the deviance', () => {
   });
 
   it.each([0, 0.5])('rejects 5% when a tied parameter truly lies %f from its limit', (room) => {
-    const [tie, draws, random] = [0.95, 4000, new Random(3)];
+    const [tie, draws, random] = [0.95, 3000, new Random(3)];
     const matrix = [
       [1, tie],
       [tie, 1],

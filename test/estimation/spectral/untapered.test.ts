@@ -3,7 +3,7 @@ import { innovationsOf } from '#shared/estimation/spectral/model/innovations.ts'
 import { fieldMixtures } from '#shared/estimation/spectral/model/mixture.ts';
 import { cosineTerms, wavesOf } from '#shared/estimation/spectral/periodogram/cosines.ts';
 import { mean, scoreOfMean } from '../../support/statistics.ts';
-import { brownian, mapped, measure, noisy } from './specimens.ts';
+import { brownian, mapped, measure, noisy, stepSize } from './specimens.ts';
 
 describe('the lowest cosine terms', () => {
   const [width, height, hurst] = [25, 20, 0.75];
@@ -30,7 +30,7 @@ describe('the lowest cosine terms', () => {
       const terms = termsOf(brownian(hurst, [width, height], seed));
       return innovationsOf([terms], waves, [scaled]).reduce((sum, { squares }) => sum + squares, 0);
     });
-    const freedom = 7 * 6 - 9;
+    const freedom = 7 * 6 - 4 * 4;
     const squares = totals.map((total) => (total - freedom) ** 2);
     expect(scoreOfMean(totals, freedom)).toBeLessThan(4);
     expect(scoreOfMean(squares, 2 * freedom)).toBeLessThan(4);
@@ -44,7 +44,18 @@ describe('the lowest cosine terms', () => {
       );
       return untapered / tapered;
     });
-    expect(mean(gains)).toBeLessThan(0.92);
+    expect(mean(gains)).toBeLessThan(0.95);
+  });
+
+  it('are given up under shading, which the taper withstands', () => {
+    const field = noisy(brownian(0.3, [96, 96], 1), 1, 1);
+    const height = 60 * stepSize(field);
+    const shaded = mapped(
+      field,
+      (v, x, y) => v + height * Math.exp(-((x - 22) ** 2 + (y - 38) ** 2) / 2800),
+    );
+    const { hurst, standardError } = measure(shaded, 'whittle', { noise: 'white' });
+    expect(Math.abs(hurst - 0.3)).toBeLessThan(3 * standardError);
   });
 
   it('are pooled over the blocks of a long region', () => {

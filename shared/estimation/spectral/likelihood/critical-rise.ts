@@ -49,6 +49,35 @@ function fallWithin(quadratic: Quadratic, lower: number[], upper: number[]): num
   return 2 * dot(step, quadratic.vector) - dot(step, curved);
 }
 
+/** The law of one parameter's score, given those of all the others. */
+function scoreGivenOthers(
+  { matrix, vector }: Quadratic,
+  tested: number,
+): Record<'mean' | 'variance', number> {
+  const [lower, upper] = [-Infinity, Infinity].map((bound) =>
+    vector.map((_, i) => (i === tested ? 0 : bound)),
+  );
+  const regression = boundedStep({ matrix, vector: matrix[tested] }, lower, upper);
+  return {
+    mean: dot(regression, vector),
+    variance: matrix[tested][tested] - dot(regression, matrix[tested]),
+  };
+}
+
+const scoresAt = (data: Observations, solution: Solution): Quadratic =>
+  normalEquations(
+    slopesOf(solution),
+    residualsOf(data, solution.means),
+    scoringWeights(data, solution.means),
+  );
+
+const placeOfHurst = ({ amplitudes, model }: Solution): number =>
+  amplitudes.length + model.free.indexOf('hurst');
+
+/** The variance of the estimate of H, by Fisher's information and with no regard to limits. */
+export const varianceOfHurst = (data: Observations, solution: Solution): number =>
+  1 / scoreGivenOthers(scoresAt(data, solution), placeOfHurst(solution)).variance;
+
 /**
  * The 95% point of the likelihood-ratio statistic for the parameter `tested`, given the other
  * parameters' scores. `quadratic` holds the information and the scores at the tested value, and the
@@ -62,10 +91,7 @@ export function conditionalPoint(
   tested: number,
 ): number {
   const held = (bounds: number[]): number[] => bounds.with(tested, 0);
-  const [below, above] = [-Infinity, Infinity].map((bound) => held(vector.map(() => bound)));
-  const regression = boundedStep({ matrix, vector: matrix[tested] }, below, above);
-  const mean = dot(regression, vector);
-  const variance = matrix[tested][tested] - dot(regression, matrix[tested]);
+  const { mean, variance } = scoreGivenOthers({ matrix, vector }, tested);
   if (!(variance > 0)) return NORMAL_975 ** 2;
   const underNull = fallWithin({ matrix, vector }, held(lower), held(upper));
   return upperPoint((z) => {
@@ -80,13 +106,13 @@ export function conditionalPoint(
  * run as far, and the χ² law does not hold: at a limit of H alone it is 2.71.
  */
 export function criticalRise(data: Observations, solution: Solution): number {
-  const { model, form, amplitudes, means } = solution;
+  const { model, form, amplitudes } = solution;
   const room = (end: number): number[] => model.free.map((name) => LIMITS[name][end] - form[name]);
   const point = conditionalPoint(
-    normalEquations(slopesOf(solution), residualsOf(data, means), scoringWeights(data, means)),
+    scoresAt(data, solution),
     [...amplitudes.map((amplitude) => -amplitude), ...room(0)],
     [...amplitudes.map(() => Infinity), ...room(1)],
-    amplitudes.length + model.free.indexOf('hurst'),
+    placeOfHurst(solution),
   );
   return Math.min(point, MOST_RISE);
 }

@@ -11,12 +11,18 @@ import type { WhittleSettings } from '../settings.ts';
 import { combine, type Observations } from './amplitudes.ts';
 import { misfitOf } from './checks.ts';
 import { bestOf, climb, mixturesOf, solveAt } from './climb.ts';
+import { varianceOfHurst } from './critical-rise.ts';
 import type { Maximum } from './maximise.ts';
 
 /** In cycles per block. Beyond it the Laplacian leaks little. */
 const MOST_CYCLES = 11;
 /** In radians per pixel, and per width of the blur. A steeper spectrum needs the taper. */
 const HIGHEST = { perPixel: Math.PI / 4, perBlur: 1 };
+/**
+ * Shading reaches the cosine terms long before the tapered ones, so the two fits must agree. Their
+ * difference has the variance that the second gains (Hausman 1978), and this is χ²'s 99% point.
+ */
+const AGREEMENT = 6.63;
 
 /** How many of the first bands lie wholly below `highest`, and how many waves they span. */
 function reachOf(
@@ -62,7 +68,8 @@ const joinedModel = (first: Model, second: Model): Model => ({
  * The fit again, with the lowest frequencies taken from the cosine transform, which needs no taper.
  * Under noise or blur these few terms hold much of what is known of H, and the Laplacian leaves
  * them so faint that power from higher frequencies leaks over them. Their cells follow the
- * periodogram's. Null for a signal, a masked region, one too small for its blur, or a misfit.
+ * periodogram's. Null for a signal, a masked region, one too small for its blur, or terms
+ * that do not bear out the pilot.
  */
 export function refitUntapered(
   patch: Patch,
@@ -80,8 +87,8 @@ export function refitUntapered(
 
   const cells = cellsOfWaves(periodogram, [across.waves, down.waves], form.hurst);
   const models = modelsOf(cells, settings);
-  const parts = models[pilot.solutions.indexOf(pilot.best)].densities(form);
-  const density = combine(parts, amplitudes);
+  const chosen = pilot.solutions.indexOf(pilot.best);
+  const density = combine(models[chosen].densities(form), amplitudes);
   const filled = (value: number): Float64Array => density.map(() => value);
   // A cell that stays empty keeps a mean above 0.
   const [power, counts, leaked] = [1, 0, 1].map(filled);
@@ -106,13 +113,16 @@ export function refitUntapered(
     kept: joined(pilot.data.kept, filled(1)),
     leaked: joined(pilot.data.leaked, leaked),
   };
-  const solutions = pilot.solutions.map((start, n) => {
+  const starts = pilot.solutions.map((start, n) => {
     const guess = joined(
       start.means,
       density.map((mean, cell) => mean + leaked[cell]),
     );
-    return climb(data, solveAt(data, joinedModel(start.model, models[n]), start.form, guess));
+    return solveAt(data, joinedModel(start.model, models[n]), start.form, guess);
   });
+  const solutions = starts.map((start) => climb(data, start));
+  const gained = varianceOfHurst(pilot.data, pilot.best) - varianceOfHurst(data, starts[chosen]);
+  if (!((solutions[chosen].form.hurst - form.hurst) ** 2 <= AGREEMENT * gained)) return null;
   const refit = { ...pilot, data, solutions, best: bestOf(solutions) };
   const radii = joined(periodogram.radii, cells.radii);
   return misfitOf({ ...periodogram, radii }, refit) === 0 ? refit : null;

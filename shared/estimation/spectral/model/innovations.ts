@@ -47,7 +47,7 @@ function covarianceOf([across, down]: Waves[], mixtures: Mixture[]): (a: Term, b
 /**
  * What each term adds to the slower ones, in its standard deviations: L⁻¹ times the terms, where L
  * is the Cholesky factor of their covariance. With no taper, a smooth field's edges tie the terms
- * together, and this unties them. Terms that a quadratic trend reaches are left out.
+ * together, and this unties them. Terms that a cubic trend reaches are left out.
  */
 export function innovationsOf(
   blocks: number[][],

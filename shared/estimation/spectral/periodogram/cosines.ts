@@ -14,8 +14,8 @@ export interface Waves {
   pairs: { a: number; b: number; overlap: Float64Array }[];
 }
 
-/** Waves below this span the polynomials up to the second degree. */
-export const TREND_WAVES = 3;
+/** Waves below this span the polynomials up to the third degree, which take up most shading. */
+export const TREND_WAVES = 4;
 
 /** Over the length of `values`. */
 export function along(values: Float64Array, shape: Float64Array): number {
@@ -24,7 +24,7 @@ export function along(values: Float64Array, shape: Float64Array): number {
   return total;
 }
 
-/** 1, x and x², and then the cosine transform's own waves, by Gram–Schmidt. */
+/** 1, x, x² and x³, and then the cosine transform's own waves, by Gram–Schmidt. */
 function buildWaves(side: number, count: number): Waves {
   const shapes: Float64Array[] = [];
   for (let m = 0; m < count; m++) {
