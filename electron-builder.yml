@@ -21,6 +21,7 @@ files:
   - out/desktop.cjs
   - out/preload.cjs
   - out/worker.cjs
+  - out/report.cjs
   - out/renderer/**
   - resources/icon.png
   - LICENSE
@@ -35,6 +36,7 @@ extraResources:
 # them. All else is bundled, so node_modules is just the pool, the codecs and SQLite.
 asarUnpack:
   - out/worker.cjs
+  - out/report.cjs
   - node_modules/**
 
 electronFuses:

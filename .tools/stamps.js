@@ -10,6 +10,7 @@ export const BUNDLES = {
   'hurst.cjs': 'main/launch/main.ts',
   'cli.cjs': 'main/cli/main.ts',
   'worker.cjs': 'main/jobs/worker.ts',
+  'report.cjs': 'main/report/page.ts',
   'desktop.cjs': 'main/desktop/main.ts',
   'preload.cjs': 'main/desktop/preload.ts',
 };

@@ -46,7 +46,10 @@ test('runs are searched, annotated, compared, rerun, exported and deleted', asyn
 
   await button(runRows(page), 'rough.png').click();
   const details = page.getByRole('complementary', { name: 'Details of the run' });
-  await expectShown(details.getByText('rough.png'));
+  await expectShown(details.getByRole('heading', { name: /rough\.png/ }));
+  await details.getByRole('button', { name: /^Copy the command/ }).click();
+  await field(page, 'Note').press('ControlOrMeta+V');
+  await eventually(() => field(page, 'Note').inputValue()).toMatch(/^hurst estimate rough\.png /);
   await enter(page, 'Add a tag', 'control');
   await field(page, 'Note').fill('Left heel');
   await field(page, 'Search the runs').fill('left heel');
@@ -92,7 +95,7 @@ test('a simulation is listed with its seed, and can be rerun', async ({ studio }
   );
   await showScreen(page, 'Experiments');
   await expectShown(runRows(page).getByText(/^Simulation/));
-  await expectShown(page.getByText('4711', { exact: true }));
+  await expectShown(page.getByRole('definition').getByText('4711', { exact: true }));
   await button(page, 'Rerun').click();
   await expectShown(page.getByText('The rerun is identical'));
 });
