@@ -7,7 +7,6 @@ import type { Series } from '#shared/raster/header.ts';
 import { hasRegion, type Entry } from '../../cohort/entry.ts';
 import type { EntryRequest } from '../../cohort/measure-entry.ts';
 import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
-import { steadyWorkers } from '../../cohort/steady-memory.ts';
 import type { Context } from '../../services/context.ts';
 import { inputFile } from '../arguments.ts';
 import { inOrder } from '../in-order.ts';
@@ -73,7 +72,6 @@ export async function estimateCohort(
   call: CohortCall,
 ): Promise<void> {
   const { project, column, decimal, series } = call;
-  if (project === undefined) steadyWorkers();
   const asked = call.protocol === undefined ? ofFlags : savedProtocol(context, call.protocol);
   const { entries, notes, ...gathered } = await gatherInputs(context, paths, call.manifest);
   const copied = nameCopies(gathered.copied);

@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import type { CohortRow } from '#shared/contract/cohorts.ts';
 import type { EstimateRun } from '#shared/contract/records.ts';
@@ -79,6 +80,8 @@ export async function* measureIntoProject(
   const shown = new Map(cohort.rows.map((row) => [row.id, row]));
   const printed = new Set<number>();
   for (const entry of entries) {
+    // Statements that are done with are freed only between turns of the event loop.
+    await breathe();
     const candidates = entry.failure ? [] : await storedAs(context, id, entry);
     const stored = candidates.find((one) => !printed.has(one.id)) ?? candidates.at(0);
     if (stored) printed.add(stored.id);

@@ -1,10 +1,13 @@
 import type { Shape } from '#shared/regions/shape.ts';
 import { measureEntry } from '../../cohort/measure-entry.ts';
-import { collectNowAndThen } from '../../cohort/steady-memory.ts';
+import { collectIfSteady, collectNowAndThen } from '../../cohort/steady-memory.ts';
 import type { InputFile } from '../../files/input-file.ts';
 import { identifySlice } from '../../imaging/series/identify-slice.ts';
 import { openFiles } from '../../imaging/series/open-files.ts';
 import type { Slice } from '../../imaging/series/slice.ts';
+
+// Every worker loads this file once.
+collectIfSteady();
 
 async function wholeBox({ files }: { files: InputFile[] }): Promise<Shape> {
   const { width, height } = (await openFiles(files)).header;
