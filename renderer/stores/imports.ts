@@ -125,13 +125,15 @@ export const useImports = defineStore('imports', () => {
     const finished = await importAll(singly, projectId);
     if (!finished || !mayBeGrouped(files)) return;
     async function run(): Promise<void> {
+      notices.dismiss(offer);
       await navigation.go({ projectId, screen: 'cohort' });
       if (singly.length > 0) await together.add(projectId, files, listFailure);
     }
-    notices.show({
+    const offer = {
       text: 'Are these subfolders groups to compare?',
       action: { label: 'Open as a cohort', run },
-    });
+    };
+    notices.show(offer);
   }
 
   async function add(offered: OfferedFile[]): Promise<void> {

@@ -2,10 +2,12 @@
 import { computed } from 'vue';
 import { scaleSetting } from '#shared/cohort/scales.ts';
 import { roseParameters } from '#shared/estimation/anisotropy/settings.ts';
+import { VOLUME_METHOD } from '#shared/estimation/estimate-region.ts';
 import { estimators } from '#shared/estimation/registry.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SettingsForm from '../../controls/settings-form.vue';
+import FrameFields from './frame-fields.vue';
 import { useProtocol } from './protocol-store.ts';
 import RegionSource from './region-source.vue';
 import SavedProtocols from './saved-protocols.vue';
@@ -14,6 +16,10 @@ import ScaleFields from './scale-fields.vue';
 const METHODS = Object.entries(estimators).map(([value, { title }]) => ({ value, label: title }));
 
 const protocol = useProtocol();
+
+const methods = computed(() =>
+  METHODS.filter(({ value }) => !protocol.draft.settings.volume || value === VOLUME_METHOD),
+);
 
 const parameters = computed(() => {
   const { method, scalesMm } = protocol.draft;
@@ -32,11 +38,12 @@ function choose(method: string): void {
   <PanelSection title="Protocol">
     <SavedProtocols />
     <RegionSource />
+    <FrameFields />
     <div class="field">
       <ChoiceField
         label="Method"
         described-by="method-help"
-        :choices="METHODS"
+        :choices="methods"
         :model-value="protocol.draft.method"
         @update:model-value="choose"
       />

@@ -85,7 +85,11 @@ export const useProtocol = defineStore('cohort-protocol', () => {
   async function remove({ id, name, protocol }: SavedProtocol): Promise<void> {
     await call('protocols.delete', { id });
     await list();
-    const action = { label: 'Undo', run: async () => void (await save(name, protocol)) };
+    async function run(): Promise<void> {
+      await save(name, protocol);
+      useNotices().show({ text: `Restored protocol “${name}”` });
+    }
+    const action = { label: 'Undo', run };
     useNotices().show({ text: `Deleted protocol “${name}”`, action });
   }
 

@@ -4,8 +4,6 @@ import { computed } from 'vue';
 import type { RegionSource } from '#shared/cohort/protocol.ts';
 import ActionButton from '../../controls/action-button.vue';
 import ChoiceField from '../../controls/choice-field.vue';
-import NumberField from '../../controls/number-field.vue';
-import { useLibrary } from '../../stores/library.ts';
 import { shapeText } from '../../text/facts.ts';
 import { useCohort } from '../cohort-store.ts';
 import { useReview } from '../review/review-store.ts';
@@ -40,14 +38,10 @@ const PLACINGS = [
   { value: 'pixels' as const, label: 'Keep its pixel coordinates' },
 ];
 
-const library = useLibrary();
 const cohort = useCohort();
 const protocol = useProtocol();
 const review = useReview();
 const region = computed(() => protocol.draft.region);
-const hasFrames = computed(
-  () => protocol.draft.frame > 0 || library.images.some(({ header }) => header.frames > 1),
-);
 
 async function choose(kind: Kind): Promise<void> {
   if (kind === 'template') await review.takeTemplate();
@@ -86,14 +80,4 @@ async function choose(kind: Kind): Promise<void> {
       @update:model-value="protocol.edit({ region: { ...region, placing: $event } })"
     />
   </template>
-  <div v-if="hasFrames" class="field">
-    <NumberField
-      label="Frame"
-      described-by="frame-help"
-      :value="protocol.draft.frame + 1"
-      :whole-from="1"
-      @change="protocol.edit({ frame: $event - 1 })"
-    />
-    <p id="frame-help" class="help">Which slice of a series or a stack to measure.</p>
-  </div>
 </template>
