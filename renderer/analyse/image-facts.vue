@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { Image } from '#shared/contract/records.ts';
 import { isSignal } from '#shared/raster/header.ts';
+import { significant } from '#shared/text/numbers.ts';
 import FactList from '../controls/fact-list.vue';
 import { signalFacts } from '../signals/signal-facts.ts';
 import { imageFacts, type Fact } from '../text/facts.ts';
-import { significant } from '../text/numbers.ts';
 
 const { image } = defineProps<{ image: Image }>();
 const facts = computed((): Fact[] => {

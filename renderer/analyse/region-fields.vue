@@ -2,11 +2,11 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Image, Region } from '#shared/contract/records.ts';
+import { significant } from '#shared/text/numbers.ts';
 import ChoiceField from '../controls/choice-field.vue';
 import NumberField from '../controls/number-field.vue';
 import { useRegions } from '../stores/regions.ts';
 import { shapeText } from '../text/facts.ts';
-import { significant } from '../text/numbers.ts';
 import {
   addCorner,
   dragHandle,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { directionStyle } from './direction-style.ts';
+import { directionStyle } from '#shared/charts/direction-style.ts';
 
 defineProps<{ angle: number }>();
 

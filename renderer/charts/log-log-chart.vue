@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { logAxis } from '#shared/charts/log-axis.ts';
 import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
 import { isOfSignal, unitOf } from '#shared/estimation/extent.ts';
-import { directionName } from '../text/names.ts';
+import { directionName } from '#shared/text/names.ts';
 import { palette } from '../theme.ts';
 import ChartArea from './chart-area.vue';
 import DirectionMark from './direction-mark.vue';
-import { logAxis } from './log-axis.ts';
 import { fittedCurves, fittedLine, logLogOption } from './log-log-option.ts';
 
 const {

@@ -1,6 +1,6 @@
+import { tickLabel, type LogAxis } from '#shared/charts/log-axis.ts';
 import { FONT, type Palette } from '../theme.ts';
 import type { ChartOption } from './echarts.ts';
-import { tickLabel, type LogAxis } from './log-axis.ts';
 
 /** Fixed, so that the range handles can be laid over the plot. */
 export const PLOT_MARGINS = { left: 68, right: 6, top: 8, bottom: 40 };

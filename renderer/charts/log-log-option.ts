@@ -1,10 +1,10 @@
+import { directionStyle } from '#shared/charts/direction-style.ts';
+import type { LogAxis } from '#shared/charts/log-axis.ts';
 import type { Curve, Estimate } from '#shared/estimation/estimate.ts';
-import { directionName } from '../text/names.ts';
-import { counted, significant } from '../text/numbers.ts';
+import { directionName } from '#shared/text/names.ts';
+import { counted, significant } from '#shared/text/numbers.ts';
 import type { Palette } from '../theme.ts';
-import { directionStyle } from './direction-style.ts';
 import type { ChartOption, Series } from './echarts.ts';
-import type { LogAxis } from './log-axis.ts';
 import { logLogFrame, tooltipOf } from './log-log-frame.ts';
 
 const ROLES = {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, useTemplateRef } from 'vue';
-import { scaleText } from '../text/numbers.ts';
+import { fractionAlong, valueAlong, type LogAxis } from '#shared/charts/log-axis.ts';
+import { scaleText } from '#shared/text/numbers.ts';
 import {
   lagsIn,
   moveEnd,
@@ -10,7 +11,6 @@ import {
   type End,
   type LagStop,
 } from './lag-range.ts';
-import { fractionAlong, valueAlong, type LogAxis } from './log-axis.ts';
 
 const { axis, stops, lags } = defineProps<{
   axis: LogAxis;

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { directionStyle } from '#shared/charts/direction-style.ts';
 import type { Rose } from '#shared/estimation/anisotropy/results.ts';
-import { estimateText, significant } from '../text/numbers.ts';
+import { estimateText, significant } from '#shared/text/numbers.ts';
 import { palette } from '../theme.ts';
 import ChartKey from './chart-key.vue';
-import { directionStyle } from './direction-style.ts';
 import LegendKey from './legend-key.vue';
 
 const { rose, joined } = defineProps<{

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { logAxis } from '#shared/charts/log-axis.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { unitOf } from '#shared/estimation/extent.ts';
 import type { Survey } from '#shared/estimation/survey-schema.ts';
 import { palette } from '../theme.ts';
 import ChartArea from './chart-area.vue';
 import LegendKey from './legend-key.vue';
-import { logAxis } from './log-axis.ts';
 import { slopeOption } from './slope-option.ts';
 
 const { estimate, survey } = defineProps<{ estimate: Estimate; survey: Survey }>();

@@ -1,8 +1,8 @@
+import type { LogAxis } from '#shared/charts/log-axis.ts';
 import type { Survey } from '#shared/estimation/survey-schema.ts';
-import { decimalsFor, fixed, intervalText, significant } from '../text/numbers.ts';
+import { decimalsFor, fixed, intervalText, significant } from '#shared/text/numbers.ts';
 import type { Palette } from '../theme.ts';
 import type { ChartOption, Series } from './echarts.ts';
-import type { LogAxis } from './log-axis.ts';
 import { logLogFrame, tooltipOf } from './log-log-frame.ts';
 
 export interface SlopePlot {

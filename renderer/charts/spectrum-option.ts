@@ -1,8 +1,8 @@
+import { logAxis } from '#shared/charts/log-axis.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
-import { significant } from '../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { Palette } from '../theme.ts';
 import type { ChartOption, Series } from './echarts.ts';
-import { logAxis } from './log-axis.ts';
 import { logLogFrame, tooltipOf } from './log-log-frame.ts';
 
 export type SpectrumPoints = NonNullable<Estimate['spectrum']>['points'];

@@ -4,11 +4,11 @@ import { computed, ref, shallowRef } from 'vue';
 import type { CallOutput } from '#shared/contract/calls.ts';
 import type { FileSource } from '#shared/contract/records.ts';
 import { HurstError, toFailure } from '#shared/errors.ts';
+import { counted } from '#shared/text/numbers.ts';
 import { call } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNotices } from '../stores/notices.ts';
-import { counted } from '../text/numbers.ts';
 import { cancelJobs } from './cancel-jobs.ts';
 import { useCohort } from './cohort-store.ts';
 

@@ -2,12 +2,12 @@
 import { CircleAlert, Folders } from '@lucide/vue';
 import { useEventListener, useTimeoutPoll } from '@vueuse/core';
 import { computed, onMounted, watch } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../controls/action-button.vue';
 import EmptyState from '../controls/empty-state.vue';
 import { useImports } from '../stores/imports.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useRegions } from '../stores/regions.ts';
-import { counted } from '../text/numbers.ts';
 import CohortHeader from './cohort-header.vue';
 import { useCohortImport } from './cohort-import.ts';
 import { useCohort } from './cohort-store.ts';

@@ -1,6 +1,6 @@
 import type { CohortRow } from '#shared/contract/cohorts.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { Fact } from '../text/facts.ts';
-import { significant } from '../text/numbers.ts';
 
 /** What the table has no column for. */
 export function rowFacts({ pixelSpacingMm, columns }: CohortRow): Fact[] {

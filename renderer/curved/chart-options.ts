@@ -1,10 +1,10 @@
+import { logAxis } from '#shared/charts/log-axis.ts';
 import type { CurvedEstimate } from '#shared/estimation/curved/schema.ts';
 import { NORMAL_975 } from '#shared/estimation/variations/slopes.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 import type { ChartOption, Series } from '../charts/echarts.ts';
-import { logAxis } from '../charts/log-axis.ts';
 import { logLogFrame } from '../charts/log-log-frame.ts';
 import { fittedLine, logLogOption } from '../charts/log-log-option.ts';
-import { roundBelow, significant } from '../text/numbers.ts';
 import type { Palette } from '../theme.ts';
 
 /** The fall in log-likelihood at the interval's ends, and the most that is drawn. */

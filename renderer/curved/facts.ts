@@ -1,7 +1,7 @@
 import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
 import type { CurvedEstimate } from '#shared/estimation/curved/schema.ts';
+import { counted, decimalsFor, fixed } from '#shared/text/numbers.ts';
 import type { Fact } from '../text/facts.ts';
-import { counted, decimalsFor, fixed } from '../text/numbers.ts';
 
 const GEODESICS: Partial<Record<CurvedEstimate['space'], string>> = {
   circle: 'round the circle',

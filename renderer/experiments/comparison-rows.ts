@@ -1,8 +1,8 @@
 import type { Run } from '#shared/contract/records.ts';
+import { decimalsFor, fixed, intervalText } from '#shared/text/numbers.ts';
 import { curvedFacts } from '../curved/facts.ts';
 import { estimateFacts, partialHursts, roseFacts } from '../results/estimate-facts.ts';
 import { provenanceFacts, requestFacts, type Fact } from '../text/facts.ts';
-import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
 
 export interface ComparisonRow {
   label: string;

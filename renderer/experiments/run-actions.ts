@@ -1,5 +1,6 @@
 import type { Measurement, Run } from '#shared/contract/records.ts';
 import { completeAny } from '#shared/models/catalogue.ts';
+import { counted } from '#shared/text/numbers.ts';
 import { useValues } from '../curved/values-store.ts';
 import { call } from '../host/connection.ts';
 import { useSimulation } from '../simulate/simulation-store.ts';
@@ -7,7 +8,6 @@ import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useTrash } from '../stores/trash.ts';
-import { counted } from '../text/numbers.ts';
 import { useRunList } from './run-list-store.ts';
 
 export async function rerun(id: number): Promise<void> {

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
 import type { Run } from '#shared/contract/records.ts';
+import { counted } from '#shared/text/numbers.ts';
 import AppDialog from '../controls/app-dialog.vue';
 import CurvedAnswer from '../curved/curved-answer.vue';
 import CurvedChart from '../curved/curved-chart.vue';
 import { call } from '../host/connection.ts';
 import AnswerLine from '../results/answer-line.vue';
 import FitChart from '../results/fit-chart.vue';
-import { counted } from '../text/numbers.ts';
 import { comparisonRows } from './comparison-rows.ts';
 import RunCommand from './run-command.vue';
 

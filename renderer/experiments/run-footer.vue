@@ -2,9 +2,9 @@
 import { ChevronLeft, ChevronRight, Columns2, Download, Trash } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../controls/action-button.vue';
 import IconButton from '../controls/icon-button.vue';
-import { counted } from '../text/numbers.ts';
 import { deleteRuns } from './run-actions.ts';
 import RunComparison from './run-comparison.vue';
 import { PAGE_SIZE, useRunList } from './run-list-store.ts';

@@ -1,12 +1,12 @@
 import { refDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import { call, host } from '../host/connection.ts';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useNotices } from '../stores/notices.ts';
-import { counted } from '../text/numbers.ts';
 
 export const PAGE_SIZE = 50;
 const TYPING_MS = 150;

@@ -3,10 +3,10 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import type { RunSummary } from '#shared/contract/records.ts';
 import { DEFAULT_METHOD } from '#shared/estimation/registry.ts';
+import { timeText } from '#shared/text/names.ts';
+import { counted, decimalsFor, fixed, intervalText } from '#shared/text/numbers.ts';
 import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import { methodTitle } from '../text/facts.ts';
-import { timeText } from '../text/names.ts';
-import { counted, decimalsFor, fixed, intervalText } from '../text/numbers.ts';
 import { deleteRuns } from './run-actions.ts';
 import { useRunList } from './run-list-store.ts';
 

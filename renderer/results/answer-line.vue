@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { isOfSignal, unitOf } from '#shared/estimation/extent.ts';
+import { fixed } from '#shared/text/numbers.ts';
 import { methodTitle } from '../text/facts.ts';
-import { fixed } from '../text/numbers.ts';
 import AnswerText from './answer-text.vue';
 
 const { estimate } = defineProps<{ estimate: Estimate }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
-import { decimalsFor, fixed, intervalText, scalesText } from '../text/numbers.ts';
+import { decimalsFor, fixed, intervalText, scalesText } from '#shared/text/numbers.ts';
 
 type Answer = Pick<Estimate, 'hurst' | 'interval' | 'confident'>;
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Estimate } from '#shared/estimation/estimate.ts';
+import { decimalsFor, fixed, intervalText } from '#shared/text/numbers.ts';
 import DirectionMark from '../charts/direction-mark.vue';
 import FactList from '../controls/fact-list.vue';
-import { decimalsFor, fixed, intervalText } from '../text/numbers.ts';
 import { estimateFacts, partialHursts } from './estimate-facts.ts';
 
 const { estimate } = defineProps<{ estimate: Estimate }>();

@@ -1,8 +1,7 @@
 import type { Measured } from '#shared/estimation/anisotropy/results.ts';
 import type { Estimate, Interval } from '#shared/estimation/estimate.ts';
 import { axesOf, isOfSignal } from '#shared/estimation/extent.ts';
-import type { Fact } from '../text/facts.ts';
-import { directionName } from '../text/names.ts';
+import { directionName } from '#shared/text/names.ts';
 import {
   counted,
   decimalsFor,
@@ -10,7 +9,8 @@ import {
   fixed,
   intervalText,
   significant,
-} from '../text/numbers.ts';
+} from '#shared/text/numbers.ts';
+import type { Fact } from '../text/facts.ts';
 
 export interface PartialHurst {
   name: string;

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Survey } from '#shared/estimation/survey-schema.ts';
-import { fixed, scaleText } from '../text/numbers.ts';
+import { fixed, scaleText } from '#shared/text/numbers.ts';
 
 const { suggestion, lags, unit } = defineProps<{
   suggestion: Survey['suggestion'];

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
 import { NButton } from 'naive-ui';
+import { counted } from '#shared/text/numbers.ts';
 import IconButton from '../controls/icon-button.vue';
 import { useImports } from '../stores/imports.ts';
-import { counted } from '../text/numbers.ts';
 
 const imports = useImports();
 </script>

@@ -2,12 +2,12 @@
 import { NButton, NSkeleton } from 'naive-ui';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { seriesWarnings } from '#shared/estimation/signal/warnings.ts';
+import { counted } from '#shared/text/numbers.ts';
 import AppDialog from '../controls/app-dialog.vue';
 import ChoiceField from '../controls/choice-field.vue';
 import WarningList from '../results/warning-list.vue';
 import { useImports, type WaitingTable } from '../stores/imports.ts';
 import { useNotices } from '../stores/notices.ts';
-import { counted } from '../text/numbers.ts';
 import ColumnTable from './column-table.vue';
 import { Envelope } from './envelope.ts';
 import SeriesChoice from './series-choice.vue';

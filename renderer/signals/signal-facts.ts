@@ -1,6 +1,6 @@
 import type { ImageHeader } from '#shared/raster/header.ts';
+import { counted, significant } from '#shared/text/numbers.ts';
 import type { Fact } from '../text/facts.ts';
-import { counted, significant } from '../text/numbers.ts';
 
 const FORMATS: Partial<Record<ImageHeader['format'], string>> = {
   text: 'Text table',

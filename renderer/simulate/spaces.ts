@@ -15,7 +15,7 @@ import { catalogue, type Space } from '#shared/models/catalogue.ts';
 import { SPACE_FACTS } from '#shared/spaces/curved.ts';
 import { isCurved, type CurvedSpace } from '#shared/spaces/point-set.ts';
 import type { Source } from '#shared/spaces/source.ts';
-import { capitalised } from '../text/names.ts';
+import { capitalised } from '#shared/text/names.ts';
 
 /** In the order that they are offered. */
 export const SPACE_ICONS: Record<Space, Component> = {

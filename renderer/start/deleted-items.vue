@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, onMounted, ref } from 'vue';
+import { timeText } from '#shared/text/names.ts';
+import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../controls/action-button.vue';
 import AppDialog from '../controls/app-dialog.vue';
 import { useTrash } from '../stores/trash.ts';
 import { useStudies } from '../study/studies-store.ts';
-import { timeText } from '../text/names.ts';
-import { counted } from '../text/numbers.ts';
 
 const trash = useTrash();
 const studies = useStudies();

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { FlaskConical, Folder, FolderInput, Waves } from '@lucide/vue';
 import { computed } from 'vue';
+import { timeText } from '#shared/text/names.ts';
+import { counted } from '#shared/text/numbers.ts';
 import { runCommand } from '../shell/commands.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
-import { timeText } from '../text/names.ts';
-import { counted } from '../text/numbers.ts';
 
 const MOST_SHOWN = 5;
 

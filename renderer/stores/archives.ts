@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { archiveName } from '#shared/contract/archives.ts';
 import type { Project } from '#shared/contract/records.ts';
+import { counted } from '#shared/text/numbers.ts';
 import { call, host } from '../host/connection.ts';
 import type { OfferedFile } from '../host/host.ts';
-import { counted } from '../text/numbers.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
 import { useNotices } from './notices.ts';

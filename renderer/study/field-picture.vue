@@ -2,8 +2,8 @@
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import type { ShownField } from '#shared/contract/fields.ts';
 import { withSpot, type Spot } from '#shared/study/spots/disc-and-ring.ts';
+import { sizeText } from '#shared/text/numbers.ts';
 import { fieldData } from '../simulate/field-data.ts';
-import { sizeText } from '../text/numbers.ts';
 import { colourTable } from '../viewer/colour-maps.ts';
 import { colourise } from '../viewer/colourise.ts';
 

@@ -1,5 +1,5 @@
 import type { Study } from '#shared/contract/studies.ts';
-import { counted } from '../text/numbers.ts';
+import { counted } from '#shared/text/numbers.ts';
 
 export const isFinished = ({ done, total }: Study): boolean => done >= total;
 

@@ -8,8 +8,8 @@ import type { ImageHeader } from '#shared/raster/header.ts';
 import type { Shape } from '#shared/regions/shape.ts';
 import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
 import { isCurved } from '#shared/spaces/point-set.ts';
-import { capitalised } from './names.ts';
-import { counted, significant } from './numbers.ts';
+import { capitalised } from '#shared/text/names.ts';
+import { counted, significant } from '#shared/text/numbers.ts';
 
 export type Fact = [label: string, value: string];
 

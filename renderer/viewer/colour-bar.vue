@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { significant } from '../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import { colourStops, type ColourMapName } from './colour-maps.ts';
 import type { Levels } from './levels.ts';
 import { clamp } from './view.ts';

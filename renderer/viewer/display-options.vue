@@ -2,9 +2,9 @@
 import { SlidersHorizontal } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { roundBelow } from '#shared/text/numbers.ts';
 import ChoiceField from '../controls/choice-field.vue';
 import NumberField from '../controls/number-field.vue';
-import { roundBelow } from '../text/numbers.ts';
 import { COLOUR_MAP_CHOICES } from './colour-maps.ts';
 import { levelsAround } from './levels.ts';
 import { usePicture } from './picture-store.ts';

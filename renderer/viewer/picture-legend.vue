@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { roundBelow, significant } from '../text/numbers.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 import ColourBar from './colour-bar.vue';
 import { usePicture } from './picture-store.ts';
 import { useViewport } from './viewport-store.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { readValues } from '#shared/raster/frame.ts';
+import { fixed, pixelValue } from '#shared/text/numbers.ts';
 import { useMap } from '../maps/map-store.ts';
-import { fixed, pixelValue } from '../text/numbers.ts';
 import { usePicture } from './picture-store.ts';
 import { TOOLS } from './tool-list.ts';
 import { useTools } from './tools-store.ts';

@@ -2,9 +2,9 @@
 import { NButton } from 'naive-ui';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Comparison } from '#shared/cohort/comparison.ts';
+import { counted } from '#shared/text/numbers.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import WarningList from '../../results/warning-list.vue';
-import { counted } from '../../text/numbers.ts';
 import { useCohort } from '../cohort-store.ts';
 import { useProtocol } from '../protocol/protocol-store.ts';
 import { useComparison } from './comparison-store.ts';

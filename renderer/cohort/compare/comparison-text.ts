@@ -1,6 +1,6 @@
 import type { Comparison, Quantity } from '#shared/cohort/comparison.ts';
+import { estimateText, fixed, significant } from '#shared/text/numbers.ts';
 import type { Fact } from '../../text/facts.ts';
-import { estimateText, fixed, significant } from '../../text/numbers.ts';
 
 export type Contrast = NonNullable<Comparison['contrast']>;
 

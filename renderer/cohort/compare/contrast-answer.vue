@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { QUANTITY_NAMES } from '#shared/cohort/compare-values.ts';
 import type { Quantity } from '#shared/cohort/comparison.ts';
+import { decimalsFor, fixed, intervalText } from '#shared/text/numbers.ts';
 import FactList from '../../controls/fact-list.vue';
-import { decimalsFor, fixed, intervalText } from '../../text/numbers.ts';
 import { testFacts, type Contrast } from './comparison-text.ts';
 
 const { contrast } = defineProps<{ contrast: Contrast; quantity: Quantity }>();

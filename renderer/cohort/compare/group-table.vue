@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { GroupSummary } from '#shared/cohort/comparison.ts';
+import { fixed, intervalText } from '#shared/text/numbers.ts';
 import PanelSection from '../../controls/panel-section.vue';
-import { fixed, intervalText } from '../../text/numbers.ts';
 import { pText } from './comparison-text.ts';
 
 const { groups } = defineProps<{ groups: GroupSummary[] }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import { useNotices } from '../../stores/notices.ts';
-import { counted } from '../../text/numbers.ts';
 import { useCohortImport } from '../cohort-import.ts';
 import { useCohort } from '../cohort-store.ts';
 import { useReview } from '../review/review-store.ts';

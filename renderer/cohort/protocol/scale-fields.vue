@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import NumberField from '../../controls/number-field.vue';
-import { counted } from '../../text/numbers.ts';
 import { useCohort } from '../cohort-store.ts';
 import { commonScales } from './defaults.ts';
 import { useProtocol } from './protocol-store.ts';

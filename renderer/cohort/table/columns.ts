@@ -1,5 +1,5 @@
 import type { CohortRow } from '#shared/contract/cohorts.ts';
-import { fixed, intervalText } from '../../text/numbers.ts';
+import { fixed, intervalText } from '#shared/text/numbers.ts';
 import type { SortKey } from './row-order.ts';
 
 interface Column {

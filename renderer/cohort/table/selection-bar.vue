@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../../controls/action-button.vue';
-import { counted } from '../../text/numbers.ts';
 import { useCohort } from '../cohort-store.ts';
 import NameDialog from '../name-dialog.vue';
 import { rowFacts } from '../row-facts.ts';

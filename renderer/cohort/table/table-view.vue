@@ -2,10 +2,10 @@
 import { Search } from '@lucide/vue';
 import { NButton, NInput } from 'naive-ui';
 import { computed, onMounted, useTemplateRef } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import EmptyState from '../../controls/empty-state.vue';
 import WarningList from '../../results/warning-list.vue';
-import { counted } from '../../text/numbers.ts';
 import { useCohort } from '../cohort-store.ts';
 import CohortGrid from './cohort-grid.vue';
 import { FILTERS, type Filter } from './row-order.ts';

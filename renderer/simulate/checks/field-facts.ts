@@ -1,6 +1,6 @@
 import type { DrawnField } from '#shared/contract/fields.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { Fact } from '../../text/facts.ts';
-import { significant } from '../../text/numbers.ts';
 
 const percent = (share: number): string => `${significant(100 * share, 3)}%`;
 

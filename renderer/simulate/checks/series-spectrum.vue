@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '#shared/text/numbers.ts';
 import ChartDrawing from '../../charts/chart-drawing.vue';
 import ChartKey from '../../charts/chart-key.vue';
-import { counted } from '../../text/numbers.ts';
 import { palette } from '../../theme.ts';
 import { poweredDegrees, spectrumOption } from './spectrum-option.ts';
 

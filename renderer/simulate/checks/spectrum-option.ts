@@ -1,7 +1,7 @@
+import { logAxis } from '#shared/charts/log-axis.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { ChartOption } from '../../charts/echarts.ts';
-import { logAxis } from '../../charts/log-axis.ts';
 import { logLogFrame, tooltipOf } from '../../charts/log-log-frame.ts';
-import { significant } from '../../text/numbers.ts';
 import type { Palette } from '../../theme.ts';
 
 /** A power this far below the greatest is 0 but for rounding, as at the even degrees when H = ½. */

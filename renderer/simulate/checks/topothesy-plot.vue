@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FieldCheck } from '#shared/contract/fields.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 import SaveChart from '../../charts/save-chart.vue';
-import { roundBelow, significant } from '../../text/numbers.ts';
 
 type Topothesy = NonNullable<FieldCheck['topothesy']>;
 

@@ -1,9 +1,9 @@
+import { directionStyle } from '#shared/charts/direction-style.ts';
+import { logAxis } from '#shared/charts/log-axis.ts';
 import type { FieldCheck } from '#shared/contract/fields.ts';
-import { directionStyle } from '../../charts/direction-style.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { ChartOption, Series } from '../../charts/echarts.ts';
-import { logAxis } from '../../charts/log-axis.ts';
 import { logLogFrame, tooltipOf } from '../../charts/log-log-frame.ts';
-import { significant } from '../../text/numbers.ts';
 import type { Palette } from '../../theme.ts';
 
 type Variograms = FieldCheck['variograms'];

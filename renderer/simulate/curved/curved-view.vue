@@ -3,7 +3,7 @@ import { refAutoReset, useDevicePixelRatio } from '@vueuse/core';
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Geometry } from '#shared/contract/fields.ts';
 import type { Size } from '#shared/raster/frame.ts';
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import ColourBar from '../../viewer/colour-bar.vue';
 import { colourTable, type ColourMapName } from '../../viewer/colour-maps.ts';
 import { REST_MS } from '../../viewer/resolution.ts';

@@ -1,6 +1,6 @@
 // The lines and numbers over each picture of a surface.
 import { RING_WIDTH, type Projection } from '#shared/layout/projections.ts';
-import { roundBelow, significant } from '../../text/numbers.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 import type { Point } from '../../viewer/view.ts';
 import { sided } from './names.ts';
 import { pathThrough, type Framing, type Label, type Overlay } from './scene.ts';

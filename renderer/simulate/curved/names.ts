@@ -1,7 +1,7 @@
 import type { Geometry } from '#shared/contract/fields.ts';
 import { centredAngle } from '#shared/layout/projections.ts';
 import type { RingSpace } from '#shared/spaces/rings.ts';
-import { fixed, significant } from '../../text/numbers.ts';
+import { fixed, significant } from '#shared/text/numbers.ts';
 import type { Point } from '../../viewer/view.ts';
 import { floatsOf, integersOf } from './scene.ts';
 

@@ -13,7 +13,7 @@ import type { Component } from 'vue';
 import type { Geometry } from '#shared/contract/fields.ts';
 import { globe, hammer, hyperboloid, poincare, ring } from '#shared/layout/projections.ts';
 import type { Size } from '#shared/raster/frame.ts';
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import { graphScene } from './graph-scene.ts';
 import {
   discGraticule,

@@ -2,7 +2,7 @@
 import type { Simulation } from '#shared/contract/records.ts';
 import type { Parameters } from '#shared/parameters.ts';
 import { isCurved } from '#shared/spaces/point-set.ts';
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 
 /** Every tree, sphere and hyperbolic space has a fractional index of 1 or more. */
 export const SURE_HURST = 0.5;

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { MOST_TABULATED } from '#shared/spaces/matrix.ts';
+import { counted, significant } from '#shared/text/numbers.ts';
 import ActionButton from '../../controls/action-button.vue';
-import { counted, significant } from '../../text/numbers.ts';
 import { roundedDown } from './hurst-range.ts';
 import type { IndexState } from './space-index.ts';
 

@@ -4,11 +4,11 @@ import { computed, shallowRef, watch } from 'vue';
 import { seal } from '#shared/errors.ts';
 import type { CurvedSpace } from '#shared/spaces/point-set.ts';
 import type { Source } from '#shared/spaces/source.ts';
+import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../../controls/action-button.vue';
 import IconButton from '../../controls/icon-button.vue';
 import { call, host } from '../../host/connection.ts';
 import type { OfferedFile } from '../../host/host.ts';
-import { counted } from '../../text/numbers.ts';
 import { OWN_FILES } from '../spaces.ts';
 import SourceDrop from './source-drop.vue';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { capitalised } from '../../text/names.ts';
+import { capitalised } from '#shared/text/names.ts';
 import { SPACE_ICONS, spaceTitle } from '../spaces.ts';
 
 defineProps<{ chosen: string }>();

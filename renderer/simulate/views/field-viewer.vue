@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NSpin } from 'naive-ui';
 import { computed } from 'vue';
-import { sizeText } from '../../text/numbers.ts';
+import { sizeText } from '#shared/text/numbers.ts';
 import { useSimulation } from '../simulation-store.ts';
 import DrawFailure from './draw-failure.vue';
 import ViewerFrame from './viewer-frame.vue';

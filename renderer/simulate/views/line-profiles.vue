@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
+import { significant } from '#shared/text/numbers.ts';
 import IconButton from '../../controls/icon-button.vue';
-import { significant } from '../../text/numbers.ts';
 import type { Point } from '../../viewer/view.ts';
 import { columnOf, rowOf, type Section } from './sections.ts';
 import TracePlot from './trace-plot.vue';

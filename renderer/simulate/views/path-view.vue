@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import { clamp, type Point } from '../../viewer/view.ts';
 import type { FieldData } from '../field-data.ts';
 import type { Span } from './ticks.ts';

@@ -1,4 +1,4 @@
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import type { Mesh } from './relief-mesh.ts';
 import type { Projection } from './relief-painting.ts';
 

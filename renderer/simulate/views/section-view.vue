@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { significant } from '../../text/numbers.ts';
+import { significant } from '#shared/text/numbers.ts';
 import ColourBar from '../../viewer/colour-bar.vue';
 import type { ColourMapName } from '../../viewer/colour-maps.ts';
 import type { Levels } from '../../viewer/levels.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { computed, reactive, ref } from 'vue';
+import { fixed } from '#shared/text/numbers.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import { isPlainKey } from '../../shell/keyboard.ts';
-import { fixed } from '../../text/numbers.ts';
 import type { ColourMapName } from '../../viewer/colour-maps.ts';
 import { clamp } from '../../viewer/view.ts';
 import type { FieldData } from '../field-data.ts';

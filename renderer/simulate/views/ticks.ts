@@ -1,4 +1,4 @@
-import { roundBelow, significant } from '../../text/numbers.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 
 export type Span = [from: number, to: number];
 

@@ -1,8 +1,8 @@
+import { logAxis, type LogAxis } from '#shared/charts/log-axis.ts';
 import { figureText, type StudyChart, type StudyCurve } from '#shared/study/report.ts';
+import { roundBelow, significant } from '#shared/text/numbers.ts';
 import type { ChartOption, Series } from '../../charts/echarts.ts';
-import { logAxis, type LogAxis } from '../../charts/log-axis.ts';
 import { logLogFrame, tooltipOf } from '../../charts/log-log-frame.ts';
-import { roundBelow, significant } from '../../text/numbers.ts';
 import type { Palette } from '../../theme.ts';
 
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. The symbols differ too. */

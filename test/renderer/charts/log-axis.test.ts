@@ -4,7 +4,7 @@ import {
   logAxis,
   tickLabel,
   valueAlong,
-} from '../../../renderer/charts/log-axis.ts';
+} from '#shared/charts/log-axis.ts';
 
 test('ticks lie at round numbers', () => {
   expect(logAxis([1, 45]).ticks.map(tickLabel)).toEqual(['1', '2', '5', '10', '20', '50']);

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { freeName, numberedName } from '../../../renderer/text/names.ts';
+import { freeName, numberedName } from '#shared/text/names.ts';
 import {
   decimalsFor,
   fixed,
   pixelValue,
   roundBelow,
   scalesText,
-} from '../../../renderer/text/numbers.ts';
+} from '#shared/text/numbers.ts';
 
 test.each([
   [0.31, [0.29, 0.33], 2],
