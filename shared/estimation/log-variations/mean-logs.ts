@@ -27,7 +27,7 @@ function incrementsOf({ values, width }: Patch, { taps, dx, dy }: Probe): (n: nu
   };
 }
 
-function upperQuartile(patch: Patch, probe: Probe): number {
+function quantileOf(patch: Patch, probe: Probe, share: number): number {
   const sizeAt = incrementsOf(patch, probe);
   const every = Math.ceil(patch.pixels / SAMPLE) | 1;
   const sizes: number[] = [];
@@ -39,7 +39,7 @@ function upperQuartile(patch: Patch, probe: Probe): number {
       skip = x - row[i + 1];
     }
   }
-  return Float64Array.from(sizes).sort()[Math.floor(0.75 * sizes.length)] ?? 0;
+  return Float64Array.from(sizes).sort()[Math.floor(share * sizes.length)] ?? 0;
 }
 
 /**
@@ -50,7 +50,7 @@ function upperQuartile(patch: Patch, probe: Probe): number {
 export function readLogs(patch: Patch, blocks: Blocks, probe: Probe): LogReading {
   const sizeAt = incrementsOf(patch, probe);
   const floor = Math.max(
-    NEGLIGIBLE * upperQuartile(patch, probe),
+    NEGLIGIBLE * quantileOf(patch, probe, 0.75),
     roundingError(patch, probe.taps),
   );
   let step = Infinity;
@@ -78,10 +78,13 @@ export function readLogs(patch: Patch, blocks: Blocks, probe: Probe): LogReading
   return { ...probe, variation, count: sum(tally.counts), tally, zeros: sum(zeros.sums) };
 }
 
-/** Counts the increments that lie in the top quarter for their own filter. */
+/** A larger share takes in the skirts of spikes, which then pass for short edges. */
+const LARGE = 0.04;
+
+/** Counts the increments that are among the largest for their own filter. */
 export function tallyLarge(patch: Patch, blocks: Blocks, probes: Probe[]): Tally {
   const tallies = probes.map((probe) => {
-    const [sizeAt, least] = [incrementsOf(patch, probe), upperQuartile(patch, probe)];
+    const [sizeAt, least] = [incrementsOf(patch, probe), quantileOf(patch, probe, 1 - LARGE)];
     return tallyProbe(patch, blocks, probe, (start, end) => {
       let count = 0;
       for (let n = start; n < end; n++) count += Number(sizeAt(n) > least);

@@ -1,6 +1,7 @@
 import { sampleStandardDeviation } from 'simple-statistics';
 import { HurstError } from '../../../errors.ts';
-import { dot } from '../../../numerics/regression.ts';
+import { dot, sum } from '../../../numerics/regression.ts';
+import { girthOf, ringStep, type Rings } from '../../../spaces/rings.ts';
 import { hasHeavyTails } from '../../log-variations/tails.ts';
 import { LogLogPlot } from '../../variations/slopes.ts';
 import type { CurvedFit } from '../schema.ts';
@@ -38,6 +39,18 @@ function hasWalls(grid: RingGrid, lag: number, variation: number): boolean {
   return hasHeavyTails(ratio, grid.rings.width / dot(weights, weights));
 }
 
+/**
+ * Neighbouring geodesics are correlated over about a quarter of the mean lag, so that share of a
+ * sector's width is lost across its borders. This factor on the standard error puts it back.
+ */
+function borderFactor(rings: Rings, lags: number[]): number {
+  if (rings.space === 'circle') return 1;
+  const girths = rings.radii.map((radius) => girthOf(rings.space, radius));
+  const width = (Math.PI / SECTORS) * dot(girths, ringWeights(rings, lags[0]));
+  const lag = (ringStep(rings) * sum(lags)) / lags.length;
+  return 1 / Math.sqrt(1 - Math.min(lag / width, 1) / 4);
+}
+
 /** From the spread over sectors. Opposite increments can be equal, so each takes in the one opposite it. */
 const errorOverSectors: typeof errorAcrossWalls = (grid, lags, slopes, pullOf) => {
   const pulls = lags.map((lag, index) => meansAround(grid, lag, (step) => pullOf(step, index)));
@@ -49,7 +62,8 @@ const errorOverSectors: typeof errorAcrossWalls = (grid, lags, slopes, pullOf) =
       pulls.map((around) => meanOf(around.filter((_, k) => sectorOf(k) === sector))),
     ),
   );
-  const standardError = sampleStandardDeviation(sectors) / Math.sqrt(SECTORS);
+  const standardError =
+    (borderFactor(grid.rings, lags) * sampleStandardDeviation(sectors)) / Math.sqrt(SECTORS);
   return { standardError, steps: [-QUANTILE * standardError, QUANTILE * standardError] };
 };
 
