@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { flagOf } from '#shared/commands/flags.ts';
 import { nameSchema } from '#shared/contract/records.ts';
 import { HurstError } from '#shared/errors.ts';
 import { parseSetting, type Control, type Parameters, type Settings } from '#shared/parameters.ts';
@@ -46,9 +47,6 @@ function placeholder(control: Control): string {
   const values = control.choices.map(({ value }) => value);
   return [...values, ...(control.kind === 'choice' ? [] : ['A,B,...'])].join('|');
 }
-
-export const flagOf = (name: string): string =>
-  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /**
  * Lets the flag stand alone, for `value`. Commander would take any next word as an optional value,

@@ -1,6 +1,7 @@
 // `hurst estimate --space`: values on a space that is not flat.
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { flagOf } from '#shared/commands/flags.ts';
 import { aboutFile, HurstError } from '#shared/errors.ts';
 import { completeChoice, type Choice } from '#shared/estimation/curved/estimate-curved.ts';
 import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
@@ -12,7 +13,7 @@ import { estimateCurvedAsJob, keepCurved, readValuesAsJob } from '../services/cu
 import { findOrCreateProject } from '../store/projects.ts';
 import type { DecimalMark } from '../tables/cells.ts';
 import { listLabels } from '../tables/columns.ts';
-import { addParameterOptions, checkCall, flagOf, inputFile } from './arguments.ts';
+import { addParameterOptions, checkCall, inputFile } from './arguments.ts';
 import { forEachFile, withContext } from './batch.ts';
 import { curvedDisplay, type Reported } from './curved-display.ts';
 

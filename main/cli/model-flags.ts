@@ -1,11 +1,11 @@
 // A model's settings differ from space to space, and its command has one flag for each of them.
+import { flagOf } from '#shared/commands/flags.ts';
 import { HurstError } from '#shared/errors.ts';
 import { catalogue, offerOf, type Offer, type Space } from '#shared/models/catalogue.ts';
 import type { Control, Parameter, Parameters } from '#shared/parameters.ts';
 import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
 import { isCurved } from '#shared/spaces/point-set.ts';
 import type { Source } from '#shared/spaces/source.ts';
-import { flagOf } from './arguments.ts';
 
 export const sourcesOn = (space: Space): Source['kind'][] =>
   isCurved(space) ? SPACE_FACTS[space].sources : [];

@@ -47,7 +47,10 @@ export function shapeOptions(...more: Option[]): Option[] {
       parseBox('ellipse', text),
     ),
     new Option('--polygon <x,y,...>', 'a polygon, by its corners').argParser(parsePolygon),
-    new Option('--mask <FILE>', 'the non-zero pixels of an image of the same size'),
+    new Option(
+      '--mask <FILE>',
+      'the non-zero pixels of an image of the same size, or an ImageJ .roi',
+    ),
     ...more,
   ];
   return options.map((option, i) => option.conflicts(options.slice(0, i).map((o) => o.name())));

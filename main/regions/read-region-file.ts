@@ -44,6 +44,12 @@ export async function readMask(request: RegionRequest): Promise<MaskShape> {
           `${frame}. Choose that frame, or remove the region's position in ImageJ.`,
       );
     }
+    // A bare shape has no place for a warning, and a region that fits ill must not pass unremarked.
+    const [doubt] = region.warnings;
+    if (doubt) {
+      const advice = 'Mend it in ImageJ, or list it in a manifest to measure it with this warning.';
+      throw new HurstError('region-outside', `${doubt.message} ${advice}`);
+    }
     return maskOf(region.shape, image);
   });
 }

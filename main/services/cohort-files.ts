@@ -31,7 +31,7 @@ export interface ReadEntry {
   regions: Imported[] | null;
 }
 
-const hashOf = (value: unknown): string => sha256(Buffer.from(JSON.stringify(value)));
+export const hashOf = (value: unknown): string => sha256(Buffer.from(JSON.stringify(value)));
 
 export function sourcesOf({ box, regionFiles }: Entry): string {
   return box || regionFiles.length > 0

@@ -65,18 +65,11 @@ function bareNumbers(table: Table, hasSource: boolean): Numbers | null {
   return frame && { size: [frame.width, frame.height, 1], values: frameValues(frame) };
 }
 
-/** A first row with a name and no value looks like a header below a title, and is none. */
-function tableIn(bytes: Uint8Array, decimal?: DecimalMark): Table {
-  const table = readTable(bytes, { decimal });
-  const isMistaken = table.notes.length > 0 && table.names?.slice(1).includes('');
-  return isMistaken ? readTable(bytes, { decimal, header: 'always' }) : table;
-}
-
 async function offerOf(request: ValuesRequest, on: SpaceFile | undefined): Promise<Offer> {
   const { file, space, column, decimal, settings = {} } = request;
   const bytes = await readInput(file);
   if (!isTextFile(bytes)) return offerInOrder(await readArray(bytes), space, settings, on?.source);
-  const table = tableIn(bytes, decimal);
+  const table = readTable(bytes, { decimal });
   checkCount(table.lines.length);
   const hasPlaces = SPACE_FACTS[space].sources.includes('points');
   if (!hasPlaces && numbersPoints(table)) return offerByNumber(table, space, file.name, on?.source);

@@ -184,6 +184,8 @@ describe('as a mask', () => {
     for (const bytes of [SET, withLine]) {
       expect((await refusal(readMask(request(bytes)))).message).toMatch(/several.*Unpack it/);
     }
+    const beyond = await refusal(readMask(request(roi({ position: 3 }))));
+    expect(beyond.message).toMatch(/image 3 of a stack.*manifest/);
     const on = (more) => readMask(request(roi({ position: 3 }), { frames: 4 }, more));
     expect((await refusal(on({}))).message).toMatch(/drawn on frame 2, .* not on frame 0/);
     expect(await on({ frame: 2 })).toEqual(await on({ volume: true }));

@@ -8,8 +8,7 @@ import { boundsOf } from '#shared/regions/spans.ts';
 import type { Entry } from '../../cohort/entry.ts';
 import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
 import { fillWholeBoxes } from '../../cohort/whole-boxes.ts';
-import { sha256 } from '../../files/sha256.ts';
-import { sourcesOf } from '../../services/cohort-files.ts';
+import { hashOf, sourcesOf } from '../../services/cohort-files.ts';
 import { importEntries } from '../../services/cohort-importing.ts';
 import { measureCohort } from '../../services/cohort-measuring.ts';
 import { getCohort } from '../../services/cohort-reading.ts';
@@ -30,7 +29,7 @@ async function storedAs(context: Context, projectId: number, entry: Entry): Prom
   let named = entriesNamed(context.db, projectId, entry.name);
   if (new Set(named.map(({ imageId }) => imageId)).size > 1) {
     const digests = await context.pool.run('digestFiles', entry.files);
-    const filesHash = sha256(Buffer.from(JSON.stringify(digests.toSorted())));
+    const filesHash = hashOf(digests.toSorted());
     const same = named.filter((one) => one.filesHash === filesHash);
     named = same.length > 0 ? same : named.filter(({ imageId }) => imageId === null);
   }
@@ -73,7 +72,7 @@ export async function* measureIntoProject(
   const { db } = context;
   const { id } = findOrCreateProject(db, project);
   await fillWholeBoxes(context, entries);
-  await importEntries(context, id, entries);
+  await importEntries(context, id, entries, protocol.frame);
   await measureCohort(context, id, protocol);
 
   const cohort = getCohort(context, id);

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { flagOf } from '#shared/commands/flags.ts';
 import type { Protocol, RegionSource } from '#shared/cohort/protocol.ts';
 import { checkProtocol } from '#shared/cohort/scales.ts';
 import type { Measurement } from '#shared/contract/records.ts';
@@ -9,7 +10,6 @@ import { boundsOf } from '#shared/regions/spans.ts';
 import type { Context } from '../../services/context.ts';
 import { listProtocols } from '../../store/protocols.ts';
 import { listLabels } from '../../tables/columns.ts';
-import { flagOf } from '../arguments.ts';
 import { shardOption, type Shard } from '../shards/shard.ts';
 
 export interface CohortOptions {

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { flagOf } from '#shared/commands/flags.ts';
 import type { Measurement } from '#shared/contract/records.ts';
 import type { SignalChoice } from '#shared/contract/signals.ts';
 import { HurstError } from '#shared/errors.ts';
@@ -12,7 +13,6 @@ import { estimateFile, estimateIntoProject } from '../../services/file-measuring
 import {
   addParameterOptions,
   checkCall,
-  flagOf,
   frameOption,
   inputFile,
   jsonOption,

@@ -14,7 +14,7 @@ function place(roi: Roi, image: ImageHeader, spend: Spend): GivenRegion {
   const { shape, cut } = fill(roi.outline, image, spend);
   const warnings: Warning[] = [];
   if (cut > 0) {
-    const message = `The region reaches outside the image. As in ImageJ, those pixels (${cut}) were left out.`;
+    const message = `The region reaches outside the image. As in ImageJ, those pixels (${cut}) do not count.`;
     warnings.push({ code: 'region-cut', message });
   }
   const { image: plain, slice, time } = roi.position;
