@@ -72,7 +72,7 @@ test.each([
 });
 
 test('a project is rescued without its damaged image', () => {
-  const { home, path } = homeWith(3);
+  const { home, path } = homeWith(4);
   spoil(path, 'preferences');
   spoil(path, 'frame_chunks');
   const before = readFileSync(path);
@@ -93,7 +93,7 @@ test('in a large file, damaged pixels are found when they are read, and writing 
   onTestFinished(() => void vi.useRealTimers());
   // The file is made large by empty space at its end, which costs nothing to write.
   const damaged = (table) => {
-    const made = homeWith(3);
+    const made = homeWith(4);
     spoil(made.path, table);
     truncateSync(made.path, 2 ** 27);
     return made;
