@@ -1,7 +1,7 @@
 import type { PickKind } from '#shared/contract/bridge.ts';
 import { HurstError } from '#shared/errors.ts';
 import { MAX_IMAGE_BYTES } from '#shared/raster/limits.ts';
-import { refuse, type OfferedFile } from './host.ts';
+import { MAX_NAME_LENGTH, refuse, type OfferedFile } from './host.ts';
 
 /** Long enough for any browser to have started the download. */
 const DOWNLOAD_LIFE_MS = 60_000;
@@ -13,9 +13,6 @@ const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 const unreadable = (): HurstError =>
   new HurstError('unreadable-file', 'It could not be read. It may have been moved or locked.');
-
-/** A path keeps its end, as on the desktop. */
-const MAX_NAME_LENGTH = 255;
 
 function offerFile(file: File, path = file.name): OfferedFile {
   const name = path.slice(-MAX_NAME_LENGTH);

@@ -1,6 +1,9 @@
 import type { PickKind, Transport } from '#shared/contract/bridge.ts';
 import type { FileSource } from '#shared/contract/records.ts';
 
+/** A path that is longer keeps its end. */
+export const MAX_NAME_LENGTH = 255;
+
 /** A file that the user has offered. Nothing is read until its turn comes. */
 export interface OfferedFile {
   name: string;
