@@ -1,6 +1,6 @@
 import { usePreferredDark } from '@vueuse/core';
 import { darkTheme, type GlobalThemeOverrides } from 'naive-ui';
-import { computed } from 'vue';
+import { computed, nextTick, ref } from 'vue';
 
 const LIGHT = {
   page: '#f4f6f8',
@@ -40,7 +40,20 @@ const DARK: Palette = {
 
 export const FONT = "'Inter Variable', system-ui, sans-serif";
 
-const dark = usePreferredDark();
+const preferredDark = usePreferredDark();
+const onPaper = ref(false);
+export const dark = computed(() => preferredDark.value && !onPaper.value);
+
+/** Reads the page as it looks in the light theme. No frame is painted meanwhile, so nothing flashes. */
+export async function inLightTheme<T>(read: () => T): Promise<T> {
+  onPaper.value = true;
+  try {
+    await nextTick();
+    return read();
+  } finally {
+    onPaper.value = false;
+  }
+}
 
 /** The one source of colours for the style sheets, the component library and the charts. */
 export const palette = computed(() => (dark.value ? DARK : LIGHT));

@@ -5,6 +5,7 @@ import { nextTick, ref, useTemplateRef } from 'vue';
 import { ARROWS } from '../viewer/arrows.ts';
 import IconButton from '../controls/icon-button.vue';
 import { host } from '../host/connection.ts';
+import { inLightTheme } from '../theme.ts';
 import { chartSheet, pngOf, type ChartParts } from './chart-file.ts';
 
 const { name, legend = undefined } = defineProps<{
@@ -52,9 +53,12 @@ function press(event: KeyboardEvent): void {
 async function save(format: keyof typeof FORMATS): Promise<void> {
   await toggle();
   const figure = root.value?.closest('figure');
-  const parts = figure && partsOf(figure);
-  if (!parts) return;
-  const sheet = chartSheet(parts);
+  // A saved chart is bound for a paper, so it is on white in either theme.
+  const sheet = await inLightTheme(() => {
+    const parts = figure && partsOf(figure);
+    return parts && chartSheet(parts);
+  });
+  if (!sheet) return;
   const bytes = format === 'svg' ? new TextEncoder().encode(sheet.svg) : await pngOf(sheet);
   const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['chart'];
   await host.save(`${words.join('-').slice(0, 80)}.${format}`, bytes);

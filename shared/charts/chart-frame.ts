@@ -92,6 +92,8 @@ export function chartFrame(x: Axis, y: Axis, legend: string[], colours: ChartCol
       customValues: ticks,
       formatter: label ?? ((tick: number) => significant(tick, 6)),
       margin: 6,
+      // ECharts takes a line's height from a Chinese letter, and is far out where no font has one.
+      lineHeight: 13,
     },
     splitLine: { lineStyle: { color: colours.line, opacity: 0.6 } },
   });

@@ -1,4 +1,5 @@
 import type { Estimate } from '../estimation/estimate.ts';
+import { isOfSignal, unitOf } from '../estimation/extent.ts';
 import { directionName } from '../text/names.ts';
 import { chartFrame, guide, namedLogAxis } from './chart-frame.ts';
 import type { Chart, ChartColours } from './chart-frame.ts';
@@ -39,11 +40,15 @@ const logsOf = (points: number[][]): number[][] =>
 
 /** The log-log plot or the spectrum that one estimate was fitted to. It has no tooltips. */
 export function estimateChart(estimate: Estimate, colours: ChartColours): Chart {
-  const { spectrum, scales } = estimate;
+  const { spectrum } = estimate;
+  const signal = isOfSignal(estimate);
   const fits = spectrum ? [spectrumFit(spectrum)] : variationFits(estimate);
   const names = spectrum
-    ? [`Frequency (cycles per ${spectrum.unit})`, 'Power']
-    : [`Scale (${scales.unit})`, 'Variation (pixel value²)'];
+    ? [
+        `Frequency (cycles per ${signal && spectrum.unit === 'px' ? 'sample' : spectrum.unit})`,
+        'Power',
+      ]
+    : [`Scale (${unitOf(estimate)})`, `Variation (${signal ? '' : 'pixel '}value²)`];
   const all = fits.flatMap(({ measured, fitted }) => [...measured, ...fitted]);
   const [x, y] = names.map((name, axis) =>
     namedLogAxis(name, logAxis(all.map((point) => point[axis]))),

@@ -1,19 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { Chart } from '#shared/charts/cohort-charts.ts';
 import ChartDrawing from '../../charts/chart-drawing.vue';
-import type { ChartOption } from '../../charts/echarts.ts';
 import SaveChart from '../../charts/save-chart.vue';
 
-const { chart } = defineProps<{ chart: Chart }>();
+defineProps<{ chart: Chart }>();
 const emit = defineEmits<{ open: [rowId: number] }>();
-
-/** ECharts takes a line's height from a Chinese letter, and is far out where no font has one. */
-const option = computed((): ChartOption => {
-  const yAxis = chart.option.yAxis as { axisLabel: object };
-  const axisLabel = { ...yAxis.axisLabel, lineHeight: 13 };
-  return { ...chart.option, yAxis: { ...yAxis, axisLabel } };
-});
 
 function open(datum: unknown): void {
   if (datum && typeof datum === 'object' && 'rowId' in datum) emit('open', Number(datum.rowId));
@@ -26,7 +17,7 @@ function open(datum: unknown): void {
       <h2 class="grow one-line" data-heading>{{ chart.title }}</h2>
       <SaveChart :name="chart.title" />
     </div>
-    <ChartDrawing class="drawing" :option="option" :label="chart.title" @pick="open" />
+    <ChartDrawing class="drawing" :option="chart.option" :label="chart.title" @pick="open" />
     <figcaption class="help" data-note>{{ chart.description }}</figcaption>
   </figure>
 </template>

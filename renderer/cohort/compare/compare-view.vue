@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { ChartScatter, CircleAlert } from '@lucide/vue';
-import { usePreferredDark } from '@vueuse/core';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { cohortCharts, type Chart } from '#shared/charts/cohort-charts.ts';
 import ActionButton from '../../controls/action-button.vue';
 import EmptyState from '../../controls/empty-state.vue';
-import { FONT, palette } from '../../theme.ts';
+import { dark, FONT, palette } from '../../theme.ts';
 import { useCohort } from '../cohort-store.ts';
 import { useTable } from '../table/table-store.ts';
 import CohortChart from './cohort-chart.vue';
@@ -18,7 +17,6 @@ const FIRST = ['curves', 'curves-horizontal', 'curves-vertical', 'directions'];
 
 const cohort = useCohort();
 const comparison = useComparison();
-const dark = usePreferredDark();
 
 const charts = computed(() => {
   if (!comparison.result) return [];
