@@ -10,7 +10,7 @@ import {
   Plus,
   Square,
 } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { isSignal } from '#shared/raster/header.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -27,12 +27,13 @@ const library = useLibrary();
 const regions = useRegions();
 const navigation = useNavigation();
 
-const { rows, height } = useRowsInView(
+const { rows, height, remeasure } = useRowsInView(
   useTemplateRef('list'),
   computed(() => library.images),
   computed(() => library.images.findIndex(({ id }) => id === library.imageId)),
   computed(() => regions.regions.length),
 );
+watch(() => library.projects, remeasure, { flush: 'post' });
 
 function show(imageId: number, regionId = regions.selectedId): void {
   library.imageId = imageId;

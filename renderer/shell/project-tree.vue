@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Folder, FolderInput, FolderOpen, FolderOutput, Plus } from '@lucide/vue';
+import { clamp } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import { neighboursOf, useFocusHeir } from '../controls/focus-heir.ts';
 import IconButton from '../controls/icon-button.vue';
@@ -19,10 +20,14 @@ const trash = useTrash();
 // By age and not by last change, so that rows stay where they are while the user works.
 const projects = computed(() => library.projects.toSorted((a, b) => b.id - a.id));
 
-function step(by: number, { currentTarget, target }: KeyboardEvent): void {
+function step(by: number, event: KeyboardEvent): void {
+  const { currentTarget, target } = event;
   const rows = [...(currentTarget as HTMLElement).querySelectorAll<HTMLElement>('[data-tree-row]')];
   const index = rows.indexOf(target as HTMLElement);
-  if (index >= 0) rows[index + by]?.focus();
+  // A field for a name keeps its keys.
+  if (index < 0) return;
+  event.preventDefault();
+  rows[clamp(index + by, 0, rows.length - 1)].focus();
 }
 
 const tree = useTemplateRef('tree');
@@ -36,9 +41,10 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
     const holders = [
       ...neighboursOf(siblings, siblings.indexOf(item)),
       item.parentElement.closest('li'),
-      tree.value,
     ];
-    nameHeirs(holders.flatMap((holder) => holder?.querySelector('button') ?? []));
+    const heirs = holders.map((holder) => holder?.querySelector('button'));
+    const last = tree.value?.querySelector<HTMLElement>('[data-new-project]');
+    nameHeirs([...heirs, last].flatMap((heir) => heir ?? []));
   }
   return trash.putOne(...deletion);
 }
@@ -61,12 +67,23 @@ function remove(...deletion: Parameters<typeof trash.putOne>): Promise<void> {
         label="Export the open project"
         @click="runCommand('export-project')"
       />
-      <IconButton :icon="Plus" :size="16" label="New project" @click="navigation.newProject" />
+      <IconButton
+        :icon="Plus"
+        :size="16"
+        label="New project"
+        data-new-project
+        @click="navigation.newProject"
+      />
     </header>
     <p v-if="projects.length === 0" class="help none">
       No projects yet. Your first image starts one.
     </p>
-    <ul @keydown.down.prevent="step(1, $event)" @keydown.up.prevent="step(-1, $event)">
+    <ul
+      @keydown.down="step(1, $event)"
+      @keydown.up="step(-1, $event)"
+      @keydown.home="step(-Infinity, $event)"
+      @keydown.end="step(Infinity, $event)"
+    >
       <li v-for="project in projects" :key="project.id">
         <TreeRow
           kind="project"

@@ -1,3 +1,4 @@
+import { clamp } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { Image, Project } from '#shared/contract/records.ts';
@@ -26,7 +27,7 @@ export const useLibrary = defineStore('library', () => {
     return list;
   }
 
-  /** Shows the wanted image, or else the one that is open, or else the project's first. */
+  /** Shows the wanted image, or else the one that is open, or else its neighbour or the first. */
   async function open(id: number | null, wantedImage: number | null = null): Promise<void> {
     const turn = ++opening;
     const all = await listProjects();
@@ -34,10 +35,12 @@ export const useLibrary = defineStore('library', () => {
     const list = found ? sorted(await call('images.list', { projectId: found.id })) : [];
     if (turn !== opening) return;
     if (found && !projects.value.some((other) => other.id === id)) projects.value = all;
+    const place = id === projectId.value ? images.value.findIndex((one) => one === image.value) : 0;
+    const heir = list.at(clamp(place, 0, list.length - 1));
     projectId.value = found?.id ?? null;
     images.value = list;
     const wanted = wantedImage ?? imageId.value;
-    imageId.value = (list.find((other) => other.id === wanted) ?? list.at(0))?.id ?? null;
+    imageId.value = (list.find((other) => other.id === wanted) ?? heir)?.id ?? null;
   }
 
   const refresh = (): Promise<void> => open(projectId.value);

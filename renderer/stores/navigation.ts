@@ -33,9 +33,11 @@ export const useNavigation = defineStore('navigation', () => {
   }));
 
   async function go(to: Partial<Place>): Promise<void> {
+    const from = screen.value;
     await library.open(to.projectId ?? null, to.imageId);
     if (to.regionId) regions.selectedId = to.regionId;
-    screen.value = to.screen ?? 'analyse';
+    // A screen that the user has chosen meanwhile stands.
+    if (screen.value === from) screen.value = to.screen ?? 'analyse';
   }
 
   async function restore(): Promise<void> {
