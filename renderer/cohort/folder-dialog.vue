@@ -29,6 +29,8 @@ async function choose(): Promise<void> {
       A browser cannot open the files that “{{ manifests[0].name }}” names. Choose the folder that
       its paths start from, which is usually the one that holds it.
     </p>
-    <div><ActionButton type="primary" :action="choose">Choose the folder</ActionButton></div>
+    <div class="row end">
+      <ActionButton type="primary" :action="choose">Choose the folder</ActionButton>
+    </div>
   </AppDialog>
 </template>

@@ -56,7 +56,8 @@ onMounted(() => setTimeout(() => input.value?.select()));
         </datalist>
         <p :id="`${id}-help`" class="help">{{ help }}</p>
       </div>
-      <div>
+      <div class="row end">
+        <NButton size="small" @click="emit('close')">Cancel</NButton>
         <NButton
           type="primary"
           size="small"

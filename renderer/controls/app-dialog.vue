@@ -16,10 +16,10 @@ const emit = defineEmits<{ close: [] }>();
       :aria-label="title"
       :style="{ width: `${width}px` }"
     >
-      <header class="row">
+      <div class="row title">
         <h2 class="grow">{{ title }}</h2>
         <IconButton :icon="X" label="Close" @click="emit('close')" />
-      </header>
+      </div>
       <div class="stack body" tabindex="-1"><slot /></div>
     </div>
   </NModal>
@@ -35,7 +35,7 @@ const emit = defineEmits<{ close: [] }>();
   border-radius: 12px;
   background: var(--panel);
 }
-header {
+.title {
   padding: 14px 16px 8px 22px;
   font-size: 15px;
 }

@@ -5,6 +5,7 @@ import EmptyState from '../controls/empty-state.vue';
 import { call } from '../host/connection.ts';
 import ValuesViewer from '../simulate/curved/values-viewer.vue';
 import { useLatestAnswer } from '../stores/latest-answer.ts';
+import { withoutFlags } from '../text/without-flags.ts';
 import CurvedResult from './curved-result.vue';
 import ValuesForm from './values-form.vue';
 import { useValues } from './values-store.ts';
@@ -32,7 +33,7 @@ const failure = computed(
       role="alert"
       :icon="TriangleAlert"
       title="The values cannot be shown"
-      :text="failure.message"
+      :text="withoutFlags(failure.message)"
     />
     <EmptyState
       v-else-if="values.read && !values.observations"

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
 import { computed } from 'vue';
+import { HurstError } from '#shared/errors.ts';
 import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
 import { CURVED_SPACES, type CurvedSpace } from '#shared/spaces/point-set.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
+import FileDrop from '../controls/file-drop.vue';
 import SettingsForm from '../controls/settings-form.vue';
 import { host } from '../host/connection.ts';
+import type { OfferedFile } from '../host/host.ts';
+import { withoutFlags } from '../text/without-flags.ts';
 import { useValues } from './values-store.ts';
 
 const HELP: Record<CurvedSpace, string> = {
@@ -36,10 +40,13 @@ const untold = computed(() =>
   values.read?.observations && !values.read.observations.source ? spaceParameters(space.value) : {},
 );
 
-async function choose(role: 'file' | 'from'): Promise<void> {
-  const offered = (await host.pick('space')).at(0);
-  if (offered) values.restart({ [role]: await offered.source() });
+async function take(role: 'file' | 'from', files: OfferedFile[]): Promise<void> {
+  if (files.length > 1)
+    throw new HurstError('invalid-parameter', `The values are one file, and not ${files.length}.`);
+  if (files.length === 1) values.restart({ [role]: await files[0].source() });
 }
+
+const choose = async (role: 'file' | 'from'): Promise<void> => take(role, await host.pick('space'));
 </script>
 
 <template>
@@ -86,7 +93,12 @@ async function choose(role: 'file' | 'from'): Promise<void> {
       :settings="values.form.settings ?? {}"
       @change="values.edit({ settings: $event })"
     />
-    <p v-for="note in values.read?.notes" :key="note" class="help">{{ note }}</p>
+    <p v-for="note in values.read?.notes" :key="note" class="help">{{ withoutFlags(note) }}</p>
+    <FileDrop
+      title="Drop the values to measure"
+      :text="HELP[space]"
+      :take="(files) => take('file', files)"
+    />
   </section>
 </template>
 

@@ -26,7 +26,7 @@ onMounted(async () => {
 </script>
 
 <template>
-  <AppDialog title="About Hurst Studio" :width="notices ? 680 : 460">
+  <AppDialog title="About Hurst Studio" :width="notices ? 780 : 460">
     <p>Hurst Studio measures the roughness of images by their Hurst index, H.</p>
     <p>
       <b>It is a research tool, not a medical device.</b> Do not use it to diagnose or to treat

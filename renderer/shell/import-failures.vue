@@ -15,9 +15,9 @@ const imports = useImports();
     aria-label="Files that could not be imported"
   >
     <header>
-      <h2 class="row" role="alert">
-        <CircleAlert :size="15" aria-hidden="true" />{{ counted(imports.failures.length, 'file') }}
-        not imported
+      <h2 class="row">
+        <CircleAlert :size="15" aria-hidden="true" />
+        <span role="alert">{{ counted(imports.failures.length, 'file') }} not imported</span>
       </h2>
       <NButton v-if="imports.failures.length > 1" text size="small" @click="imports.dismiss()"
         >Dismiss all</NButton

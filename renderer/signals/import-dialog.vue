@@ -94,7 +94,7 @@ function accept(): void {
         <SeriesChoice v-model="series" :suggestion="signal.suggestion" />
         <div role="status"><WarningList :warnings="warnings" /></div>
       </template>
-      <footer class="row">
+      <div class="row choices">
         <ChoiceField
           v-if="preview?.text ?? failure"
           v-model="decimal"
@@ -113,7 +113,7 @@ function accept(): void {
         </template>
         <NButton @click="imports.skipTables(true)">Cancel</NButton>
         <NButton type="primary" attr-type="submit" :disabled="!ready">Import</NButton>
-      </footer>
+      </div>
     </form>
   </AppDialog>
 </template>
@@ -136,7 +136,7 @@ function accept(): void {
   background: var(--danger-tint);
   overflow-wrap: anywhere;
 }
-footer {
+.choices {
   position: sticky;
   bottom: -22px;
   margin-bottom: -22px;

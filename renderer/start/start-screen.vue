@@ -19,14 +19,14 @@ const destination = computed(() =>
       <header>
         <h2>Measure the roughness of an image</h2>
         <p class="muted">
-          Mark a region, and read its Hurst exponent H: near 0 is rough, and near 1 is smooth.
+          Mark a region, and read its Hurst index H: near 0 is rough, and near 1 is smooth.
         </p>
       </header>
       <EmptyState
         class="drop-zone"
         :icon="ImagePlus"
         title="Drop images or folders here"
-        :text="`DICOM, PNG, TIFF, NIfTI, PGM, JPEG, BMP or NumPy, at full bit depth. They are copied into ${destination}.`"
+        :text="`DICOM, PNG, TIFF, NIfTI, PGM, JPEG, BMP or NumPy, at full bit depth, or signals as CSV. They are copied into ${destination}.`"
       >
         <ImportButtons />
       </EmptyState>

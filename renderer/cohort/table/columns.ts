@@ -27,7 +27,7 @@ export const COLUMNS: Column[] = [
   },
   {
     label: 'Region',
-    width: 'minmax(60px, 2fr)',
+    width: 'minmax(84px, 2fr)',
     sort: 'region',
     text: (row) => row.regionName ?? '',
     needed: (rows) => new Set(rows.flatMap(({ regionName }) => regionName ?? [])).size > 1,

@@ -6,11 +6,12 @@ import type { CurvedSpace } from '#shared/spaces/point-set.ts';
 import type { Source } from '#shared/spaces/source.ts';
 import { counted } from '#shared/text/numbers.ts';
 import ActionButton from '../../controls/action-button.vue';
+import FileDrop from '../../controls/file-drop.vue';
 import IconButton from '../../controls/icon-button.vue';
 import { call, host } from '../../host/connection.ts';
 import type { OfferedFile } from '../../host/host.ts';
+import { withoutFlags } from '../../text/without-flags.ts';
 import { OWN_FILES } from '../spaces.ts';
-import SourceDrop from './source-drop.vue';
 
 const { space, source } = defineProps<{ space: CurvedSpace; source: Source | undefined }>();
 const emit = defineEmits<{ change: [source: Source | undefined] }>();
@@ -43,7 +44,7 @@ async function take(files: OfferedFile[]): Promise<void> {
     read.value = outcome.value;
     emit('change', outcome.value.source);
   } else {
-    const { message } = outcome.error;
+    const message = withoutFlags(outcome.error.message);
     problem.value = message.includes(file.name) ? message : `${file.name}: ${message}`;
   }
 }
@@ -77,9 +78,13 @@ defineExpose({ choose });
     <p v-if="reading" class="help after-a-moment" role="status">Reading {{ reading }}…</p>
     <p v-if="problem" class="help problem" role="alert">{{ problem }}</p>
     <p v-if="source" class="help" role="status">
-      {{ (read?.source === source && read.notes.join(' ')) || contents }}
+      {{ (read?.source === source && withoutFlags(read.notes.join(' '))) || contents }}
     </p>
-    <SourceDrop :space="space" :take="take" />
+    <FileDrop
+      :title="`Drop to use your own ${OWN_FILES[space].noun}`"
+      :text="`The file is read as ${OWN_FILES[space].holds}.`"
+      :take="take"
+    />
   </div>
 </template>
 

@@ -57,7 +57,8 @@ path {
   stroke: #5a6573;
 }
 text {
-  fill: var(--ink);
+  color: var(--ink);
+  fill: currentColor;
   font-size: 11px;
   text-anchor: middle;
 }

@@ -2,15 +2,14 @@
 import { FileUp } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { ref } from 'vue';
-import type { CurvedSpace } from '#shared/spaces/point-set.ts';
-import EmptyState from '../../controls/empty-state.vue';
-import { host } from '../../host/connection.ts';
-import type { OfferedFile } from '../../host/host.ts';
-import { useNotices } from '../../stores/notices.ts';
-import { OWN_FILES } from '../spaces.ts';
+import EmptyState from './empty-state.vue';
+import { host } from '../host/connection.ts';
+import type { OfferedFile } from '../host/host.ts';
+import { useNotices } from '../stores/notices.ts';
 
 const { take } = defineProps<{
-  space: CurvedSpace;
+  title: string;
+  text: string;
   take: (files: OfferedFile[]) => Promise<void>;
 }>();
 
@@ -39,13 +38,7 @@ useEventListener(
 </script>
 
 <template>
-  <EmptyState
-    v-if="depth > 0"
-    class="overlay"
-    :icon="FileUp"
-    :title="`Drop to use your own ${OWN_FILES[space].noun}`"
-    :text="`The file is read as ${OWN_FILES[space].holds}.`"
-  />
+  <EmptyState v-if="depth > 0" class="overlay" :icon="FileUp" :title="title" :text="text" />
 </template>
 
 <style scoped>
