@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import axe from 'axe-core';
 import { decode } from 'fast-png';
 import Papa from 'papaparse';
 import { mean } from 'simple-statistics';
 import { expect } from 'vitest';
 import { buildDicom } from '../support/dicom-builder.ts';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   dragOnImage,
@@ -28,14 +28,6 @@ const cellsOf = (row) => row.getByRole('gridcell').allInnerTexts();
 const expectText = (page, id, text) =>
   eventually(() => page.getByTestId(id).innerText()).toContain(text);
 const showView = (page, name) => page.getByRole('radio', { name }).check();
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    globalThis.axe.run({ resultTypes: ['violations'] }),
-  );
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 /** The desktop writes the file only after its dialog has closed. */
 async function saved(studio, name, start) {
@@ -84,17 +76,23 @@ test('a folder is measured, reviewed, compared and reported', async ({ studio })
   await field(page, 'Compare').and(page.getByRole('combobox')).selectOption('control');
   await expectText(page, 'answer', `+${(-difference).toFixed(3)}`);
   const save = button(page, 'Save the chart: Vertical against horizontal H');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await eventually(() => page.locator('figure [fill="#56b4e9"]').count()).toBeGreaterThan(0);
   await save.press('Enter');
   const svg = String(await saved(studio, 'chart.svg', () => keyboard.press('Enter')));
   for (const text of ['fracture &amp; co', 'Horizontal H', 'Vertical H'])
     expect(svg).toContain(`>${text}<`);
   expect(svg).not.toMatch(/var\(|class=|style=/);
+  // On white, and in the light theme's colours.
+  expect(svg).toMatch(/<rect [^>]*fill="#ffffff"[^]*#0072b2/);
+  expect(svg).not.toMatch(/#56b4e9|#e4e8ee/);
   await keyboard.press('Enter');
   await keyboard.press('ArrowDown');
   const png = decode(await saved(studio, 'chart.png', () => keyboard.press('Enter')));
   expect(png.width).toBe(4 * Number(svg.match(/<svg[^>]* width="(\d+)"/)[1]));
   expect(png.data[3]).toBe(255);
   expect(new Set(png.data).size).toBeGreaterThan(100);
+  await expectAccessible(page);
 
   await field(page, 'Quantity').selectOption('vertical');
   await expectText(page, 'answer', 'Mean vertical H');

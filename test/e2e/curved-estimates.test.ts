@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { samplesOn, scattered } from '../estimation/curved/samples.ts';
+import { expectAccessible } from './accessibility.ts';
 import { eventually, test } from './driver.ts';
 
 function stations() {
@@ -33,6 +34,7 @@ test('values on a sphere are imported, measured, kept and rerun', async ({ studi
   await page.getByRole('region', { name: 'Viewer' }).waitFor();
   await press('Keep this estimate');
   await page.getByText('Saved as run 1').waitFor();
+  await expectAccessible(page);
 
   await press('Experiments');
   await eventually(answer).toContain(`H = ${wanted.hurst.toFixed(2)}`);

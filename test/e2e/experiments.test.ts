@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   chart,
@@ -55,6 +56,7 @@ test('runs are searched, annotated, compared, rerun, exported and deleted', asyn
   await field(page, 'Search the runs').fill('left heel');
   await expectCount(runRows(page), 1);
   await expectShown(runRows(page).getByText('control'));
+  await expectAccessible(page, { dark: true });
 
   const path = studio.path('runs.csv');
   await studio.host.save(path, () => button(page, 'Export all listed runs as CSV').click());

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { openImage } from '#main/imaging/open-image.ts';
 import { colourTable } from '../../renderer/viewer/colour-maps.ts';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   enter,
@@ -86,6 +87,7 @@ test('the map follows zoom and frame, is exported, and is remembered', async ({ 
   await picture(page).press('+');
   await picture(page).press('PageDown');
   await expectSummary(second);
+  await expectAccessible(page, { dark: true });
   await expectUnderPointer(page, point, second.values);
 
   await button(panel(page), 'Export').click();

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   expectCount,
@@ -40,6 +41,7 @@ test('bad files in a dropped folder are named, and the good ones go on', async (
     expect.stringMatching(/^empty\.dcm: .*empty/),
     expect.stringMatching(/^notes\.txt: \w/),
   ]);
+  await expectAccessible(page);
   await button(failures.first(), 'Dismiss').click();
   await expectCount(failures, 2);
 
@@ -94,6 +96,8 @@ test('projects are made, renamed and deleted, and deletions are undone', async (
 
   await button(tree(page), 'Delete Heels').click();
   await showScreen(page, 'Start');
+  await expectShown(button(page, 'Empty'));
+  await expectAccessible(page);
   await button(page, 'Empty').click();
   await button(page, 'Remove for good').click();
   await expectCount(page.getByText('Recently deleted'), 0);

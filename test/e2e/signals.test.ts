@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { brownianPaths, stepsOf, tableOf } from '../signals/files.ts';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   enter,
@@ -41,6 +42,7 @@ test('a column of a spreadsheet is imported, read either way, and measured in pa
   await eventually(() => radio(/^Increments Suggested/).isChecked()).toBe(true);
   await radio(/^A path/).check();
   await expectShown(dialog.getByText(/taken as a path, but/));
+  await expectAccessible(page);
   await radio(/^Increments/).check();
   await button(dialog, 'Import').click();
 

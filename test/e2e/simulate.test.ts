@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { models } from '#shared/models/registry.ts';
 import { simulate } from '#shared/models/simulate.ts';
+import { expectAccessible } from './accessibility.ts';
 import {
   button,
   enter,
@@ -43,6 +44,7 @@ test('a field is previewed, exported, analysed, rerun and reopened', async ({ st
   await expectCount(page.locator('canvas[data-drawn="true"]'), onPlane.length);
   await expectShown(page.getByRole('img', { name: /^Polar plot/ }));
   await expectShown(page.getByRole('img', { name: /^Measured and theoretical variogram/ }));
+  await expectAccessible(page);
 
   // A preview may last only until the slider rests, so the slider goes on moving.
   const slider = await field(page, 'Hurst index, slider').boundingBox();

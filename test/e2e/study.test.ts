@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { expectAccessible } from './accessibility.ts';
 import { button, enter, expectCount, expectShown, field, openFile, showScreen } from './actions.ts';
 import { eventually, test } from './driver.ts';
 import { writeTexture } from './made-images.ts';
@@ -26,6 +27,7 @@ test('studies are set up, run, extended, exported, stopped, renamed and deleted'
   await button(page, 'More repeats').click();
   await button(page, 'Extend').click();
   await expectState(page, /^Finished, 8 fields/);
+  await expectAccessible(page);
   const path = studio.path('study.json');
   await studio.host.save(path, () => button(page, 'Export as JSON').click());
   const [shown] = await studio.hurst('study', 'show', '1');
