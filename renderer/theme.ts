@@ -11,7 +11,7 @@ const LIGHT = {
   text: '#1a2029',
   muted: '#5a6573',
   accent: '#0b7285',
-  accentHover: '#0e8599',
+  accentHover: '#095f6f',
   tint: '#e1f1f4',
   warning: '#8a5a00',
   warningTint: '#fdf5e1',
