@@ -18,7 +18,8 @@ const BROWSER_OPTIONS = {
 
 function installedChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const paths = ['chromium', 'chromium-browser'].flatMap((name) =>
+  // The headless shell is the same engine without the browser's own windows, which cost time.
+  const paths = ['chromium-headless-shell', 'chromium', 'chromium-browser'].flatMap((name) =>
     folders.map((folder) => join(folder, name)),
   );
   return process.env.CHROMIUM || paths.find((path) => existsSync(path));
