@@ -7,7 +7,7 @@ import { HurstError } from '#shared/errors.ts';
 import { noProgress, type Progress } from '#shared/progress.ts';
 import { stages } from '#shared/synthesis/stages.ts';
 import type { Crew, Stage } from '#shared/synthesis/work.ts';
-import { sharedZeros, weigh } from './shared-memory.ts';
+import { sharedZeros, tally } from './shared-memory.ts';
 
 interface Announcement<A> {
   name: string;
@@ -15,6 +15,8 @@ interface Announcement<A> {
   items: number;
   /** How many items are taken, and how many are done. A helper that fails makes the second negative. */
   counters: Int32Array;
+  /** Allocated since the last stage. Counting each array in every stage would collect in every job. */
+  freshBytes: number;
 }
 
 const TAKEN = 0;
@@ -34,11 +36,16 @@ function takeItems<A>(stage: Stage<A>, announcement: Announcement<A>, progress: 
 }
 
 export function crewOf(helpers: MessagePort[]): Crew {
+  let freshBytes = 0;
   return {
-    allocate: sharedZeros,
+    allocate(length) {
+      freshBytes += 8 * length;
+      return sharedZeros(length);
+    },
     run(stage, args, items, progress) {
       const counters = new Int32Array(new SharedArrayBuffer(8));
-      const announcement = { name: stage.name, args, items, counters };
+      const announcement = { name: stage.name, args, items, counters, freshBytes };
+      freshBytes = 0;
       for (const port of helpers) port.postMessage(announcement);
       takeItems(stage, announcement, progress);
       for (let done; (done = Atomics.load(counters, DONE)) < items;) {
@@ -55,7 +62,8 @@ export async function assist(port: MessagePort): Promise<void> {
     try {
       const stage = stages.find(({ name }) => name === announcement.name);
       if (!stage) throw new Error(`the stage "${announcement.name}" is not listed`);
-      takeItems(stage, weigh(announcement), noProgress);
+      tally(announcement.counters.buffer, announcement.freshBytes);
+      takeItems(stage, announcement, noProgress);
     } catch {
       Atomics.store(announcement.counters, DONE, -(2 ** 30));
       Atomics.notify(announcement.counters, DONE);

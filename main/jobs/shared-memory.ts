@@ -3,17 +3,22 @@
 // is tallied. One this large comes fresh from the system, and takes no pages as it is never touched.
 const BALLAST_BYTES = 2 ** 27;
 
-const ballast = new WeakMap<SharedArrayBuffer, ArrayBuffer | null>();
+const ballast = new WeakMap<ArrayBufferLike, ArrayBuffer | null>();
 let unweighed = 0;
+
+/** Counts `bytes` of shared memory that this thread holds for as long as it holds `buffer`. */
+export function tally(buffer: ArrayBufferLike, bytes: number): void {
+  unweighed += bytes;
+  ballast.set(buffer, unweighed < BALLAST_BYTES ? null : new ArrayBuffer(BALLAST_BYTES));
+  unweighed %= BALLAST_BYTES;
+}
 
 /** Makes this thread's collector aware of the shared arrays in a message. */
 export function weigh<T>(value: T): T {
   if (ArrayBuffer.isView(value)) {
     const { buffer } = value;
     if (!(buffer instanceof SharedArrayBuffer) || ballast.has(buffer)) return value;
-    unweighed += buffer.byteLength;
-    ballast.set(buffer, unweighed < BALLAST_BYTES ? null : new ArrayBuffer(BALLAST_BYTES));
-    unweighed %= BALLAST_BYTES;
+    tally(buffer, buffer.byteLength);
   } else if (typeof value === 'object' && value !== null && !Array.isArray(value)) {
     Object.values(value).forEach(weigh);
   }

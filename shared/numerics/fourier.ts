@@ -41,8 +41,12 @@ export class Fourier {
     const factor = ODD_FACTORS.findLast((odd) => length % odd === 0) ?? 1;
     this.length = length;
     this.core = new FFT(length / factor);
-    // fft.js checks every read of its own plain array for holes.
-    Object.assign(this.core, { table: Float64Array.from(this.core.table as number[]) });
+    // fft.js checks every read of its own plain arrays for holes.
+    const { table, _bitrev } = this.core as unknown as Record<string, number[]>;
+    Object.assign(this.core, {
+      table: Float64Array.from(table),
+      _bitrev: Int32Array.from(_bitrev),
+    });
     const span = (2 * length) / factor;
     this.staged = new Float64Array(2 * length);
     this.places = new Int32Array(length);

@@ -80,12 +80,12 @@ export class Work {
     return spare.buffer;
   }
 
-  /** Zeros for a sampler to keep. They take the place of a retired table of the same length. */
+  /** Memory with any content, for a sampler to keep: a retired table, if one has this length. */
   table(length: number): Float64Array {
     if (length > KEPT_LENGTH) return this.allocate(length);
     const retired = this.kept.table?.length === length ? this.kept.table : undefined;
     if (retired) this.kept.table = undefined;
-    return (this.spare.table = retired?.fill(0) ?? this.allocate(length));
+    return (this.spare.table = retired ?? this.allocate(length));
   }
 
   /** Gives the function that retires this work's latest table, once nothing will read it again. */

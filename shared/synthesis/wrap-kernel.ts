@@ -68,7 +68,6 @@ export const radialStage: Stage<{ table: EvenTable; plan: KernelPlan; steps: num
       const line = Math.floor(item / runs);
       const from = (item % runs) * RUN;
       const to = Math.min(from + RUN, places);
-      // A fresh page that is read before it is written faults twice.
       values.fill(0, line * places + from, line * places + to);
       for (const across of imageSquares(periods.slice(0, -1), line)) {
         writer.add(across, from, to, line * places, 1);

@@ -16,6 +16,7 @@ export interface Embedding extends EvenTable {
 export interface Recipe {
   rungs: number[];
   periods(grid: Grid, rung: number): number[];
+  /** Overwrites every value. */
   fill(covariance: EvenTable, grid: Grid, rung: number, work: Work): void;
   /** Clears eigenvalues whose part of the field is drawn by other means. */
   trim?(spectrum: EvenTable): void;
