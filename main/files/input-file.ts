@@ -1,5 +1,6 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { isMainThread } from 'node:worker_threads';
 import { HurstError } from '#shared/errors.ts';
 import { MAX_IMAGE_BYTES } from '#shared/raster/limits.ts';
 import { causeOf } from './system-errors.ts';
@@ -23,12 +24,15 @@ async function readStream(path: string): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
+/** A worker has nothing to do meanwhile, and on busy cores each step would wait for a turn. */
+const disk = isMainThread ? { stat, readFile } : { stat: statSync, readFile: readFileSync };
+
 export async function readInput(file: InputFile): Promise<Uint8Array> {
   if ('bytes' in file) return file.bytes;
   try {
-    const facts = await stat(file.path);
+    const facts = await disk.stat(file.path);
     checkSize(facts.size);
-    const bytes = await (facts.isFile() ? readFile(file.path) : readStream(file.path));
+    const bytes = await (facts.isFile() ? disk.readFile(file.path) : readStream(file.path));
     return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   } catch (error) {
     if (error instanceof HurstError) throw error;

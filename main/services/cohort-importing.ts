@@ -8,7 +8,7 @@ import { setImportedRegions } from '../store/cohort-regions.ts';
 import { rowsOfEntry } from '../store/cohort-rows.ts';
 import { atomically, type Database } from '../store/database.ts';
 import { addImage, imagesOfFile } from '../store/images.ts';
-import { checkProject, getProject } from '../store/projects.ts';
+import { checkProject, getProject, touchProject } from '../store/projects.ts';
 import { getApplied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
 import { readEntry, sourcesOf, type Importing, type ReadEntry } from './cohort-files.ts';
@@ -123,7 +123,11 @@ export async function importAll(
     ended.abort();
     await Promise.allSettled(ahead);
   }
-  atomically(db, () => matcher.outdated(db, projectId).forEach(({ id }) => deleteEntry(db, id)));
+  atomically(db, () => {
+    for (const { id } of matcher.outdated(db, projectId)) deleteEntry(db, id);
+    // This write waits for the disk, and so makes all the images last.
+    if (counts.added + counts.failed > 0) touchProject(db, projectId);
+  });
   return counts;
 }
 

@@ -3,7 +3,7 @@ import type { Protocol } from '#shared/cohort/protocol.ts';
 import { checkProtocol } from '#shared/cohort/scales.ts';
 import { HurstError } from '#shared/errors.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
-import { getProject } from '../store/projects.ts';
+import { getProject, touchProject } from '../store/projects.ts';
 import { getApplied, setApplied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
 import { isDue, measureRow, type Lane } from './cohort-row-measuring.ts';
@@ -42,6 +42,8 @@ async function measureDue(
     watch.progress(tried.size / total);
     await Promise.all(lanes.map((lane) => work(lane).catch((error) => trouble.abort(error))));
     trouble.signal.throwIfAborted();
+    // The rows did not wait for the disk. This write does, and so makes them last.
+    touchProject(db, projectId);
   }
 }
 

@@ -13,7 +13,7 @@ import {
   setPlaced,
   type StoredRow,
 } from '../store/cohort-rows.ts';
-import { atomically, type Database } from '../store/database.ts';
+import { atomically, withoutSync, type Database } from '../store/database.ts';
 import { readFrame } from '../store/frames.ts';
 import { getImage } from '../store/images.ts';
 import { getApplied, type Applied } from '../store/protocols.ts';
@@ -125,10 +125,11 @@ export async function measureRow(
   const plan = planOf(db, rowId, applied);
   if (!plan) return true;
   const result = await compute(context, plan, applied.protocol, lane, watch).catch(asRowFailure);
-  return atomically(db, () => {
+  const keepIfDue = (): boolean => {
     const present = planOf(db, rowId, applied);
     if (present && basisOf(present) !== basisOf(plan)) return false;
     if (present) keep(context, present, applied, result);
     return true;
-  });
+  };
+  return withoutSync(db, () => atomically(db, keepIfDue));
 }

@@ -2,7 +2,7 @@ import type { Image } from '#shared/contract/records.ts';
 import type { Progress } from '#shared/progress.ts';
 import type { Frame } from '#shared/raster/frame.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
-import { atomically, found, now, type Database } from './database.ts';
+import { atomically, found, now, withoutSync, type Database } from './database.ts';
 import { writeFrame } from './frames.ts';
 import { checkProject, touchProject } from './projects.ts';
 import { prepared } from './statements.ts';
@@ -63,10 +63,13 @@ export async function addImage(
     if (alongside) atomically(db, () => alongside(known));
     return { image: known, known: true };
   }
-  const { lastInsertRowid } = prepared(
+  const insert = prepared(
     db,
     'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
-  ).run(projectId, name, sha256, JSON.stringify(header), now());
+  );
+  const { lastInsertRowid } = withoutSync(db, () =>
+    insert.run(projectId, name, sha256, JSON.stringify(header), now()),
+  );
   const id = Number(lastInsertRowid);
   const reveal = db.transaction(() => {
     const twin = findImage(db, image);
@@ -86,7 +89,8 @@ export async function addImage(
         checkProject(db, projectId);
       });
     }
-    return reveal.immediate();
+    // A batch waits for the disk once, at its end.
+    return alongside ? withoutSync(db, () => reveal.immediate()) : reveal.immediate();
   } finally {
     prepared(db, 'DELETE FROM images WHERE id = ? AND NOT complete').run(id);
   }

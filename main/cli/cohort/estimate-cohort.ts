@@ -2,19 +2,17 @@
 import { basename } from 'node:path';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import type { SignalChoice } from '#shared/contract/signals.ts';
-import { aboutFile, HurstError, seal } from '#shared/errors.ts';
+import { HurstError } from '#shared/errors.ts';
 import type { Series } from '#shared/raster/header.ts';
 import { hasRegion, type Entry } from '../../cohort/entry.ts';
-import type { EntryRequest } from '../../cohort/measure-entry.ts';
-import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
 import type { Context } from '../../services/context.ts';
 import { inputFile } from '../arguments.ts';
-import { inOrder } from '../in-order.ts';
 import { drained, printFailure, printNotice } from '../output.ts';
 import { shareOf } from '../shards/shard.ts';
 import { nameCopies } from './copied-columns.ts';
 import { csvDisplay, jsonDisplay, tableDisplay } from './displays.ts';
 import { gatherInputs } from './inputs.ts';
+import { measureAll } from './measure-all.ts';
 import { savedProtocol, type CohortOptions } from './options.ts';
 import { Spacings } from './spacings.ts';
 
@@ -24,23 +22,6 @@ export interface CohortCall extends CohortOptions, SignalChoice {
   project?: string;
   json?: true;
   csv?: true;
-}
-
-async function* measureAll(
-  context: Context,
-  entries: Entry[],
-  request: Omit<EntryRequest, 'entry'>,
-): AsyncGenerator<[Entry, RegionOutcome[]]> {
-  async function measure(entry: Entry): Promise<RegionOutcome[]> {
-    if (entry.failure) return [{ region: null, outcome: failedAs(entry, entry.failure) }];
-    const outcome = await seal(() =>
-      context.jobs.run(`Measuring ${entry.name}`, () =>
-        aboutFile(entry.name, () => context.pool.run('measureEntry', { ...request, entry })),
-      ),
-    );
-    return outcome.ok ? outcome.value : [{ region: null, outcome }];
-  }
-  yield* inOrder(entries, measure);
 }
 
 /** A region from the call takes the place of those that came with the images. */

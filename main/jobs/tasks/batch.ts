@@ -1,5 +1,8 @@
+import { aboutFile, seal } from '#shared/errors.ts';
 import type { Shape } from '#shared/regions/shape.ts';
-import { measureEntry } from '../../cohort/measure-entry.ts';
+import type { Entry } from '../../cohort/entry.ts';
+import { measureEntry, type EntryRequest } from '../../cohort/measure-entry.ts';
+import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
 import { collectIfSteady, collectNowAndThen } from '../../cohort/steady-memory.ts';
 import type { InputFile } from '../../files/input-file.ts';
 import { identifySlice } from '../../imaging/series/identify-slice.ts';
@@ -24,4 +27,18 @@ async function identifySlices(files: InputFile[]): Promise<(Slice | null)[]> {
   return slices;
 }
 
-export const batchTasks = { identifySlices, measureEntry, wholeBox };
+async function measureEntries({
+  entries,
+  ...request
+}: Omit<EntryRequest, 'entry'> & { entries: Entry[] }): Promise<RegionOutcome[][]> {
+  const rows: RegionOutcome[][] = [];
+  for (const entry of entries) {
+    const outcome = entry.failure
+      ? failedAs(entry, entry.failure)
+      : await seal(() => aboutFile(entry.name, () => measureEntry({ ...request, entry })));
+    rows.push(outcome.ok ? outcome.value : [{ region: null, outcome }]);
+  }
+  return rows;
+}
+
+export const batchTasks = { identifySlices, measureEntries, wholeBox };
