@@ -1,9 +1,11 @@
 import { measure, modelFrames } from '../../estimation/made-fields.ts';
 import { deviation, mean } from '../../support/statistics.ts';
-import { percentOf, printCoverage, repeated } from '../coverage.ts';
+import { percentOf, printCoverage, repeated, REPEATS } from '../coverage.ts';
 import { between, printHeading, printRow } from '../report.ts';
 
 const STABILITY = 1.5;
+/** One coverage lies near the target's edge, where a thousand fields cannot tell the side. */
+const FIELDS = 4 * REPEATS;
 const HURSTS = { 'moving-average': 0.6, takenaka: 0.4, chentsov: 1 / STABILITY, harmonizable: 0.6 };
 
 export default function stableFieldAccuracy() {
@@ -13,7 +15,7 @@ export default function stableFieldAccuracy() {
       modelFrames('stable', settings, [64, 64], count, seed).map((frame) =>
         measure(frame, 'log-variations'),
       );
-    const estimates = repeated(study, draw);
+    const estimates = repeated(study, draw, FIELDS);
     const hursts = estimates.map((estimate) => estimate.hurst);
     const warned = ({ warnings }) => warnings.some(({ code }) => code === 'heavy-tails');
     // One harmonizable field cannot give H by its variations, so there the right result is none.
