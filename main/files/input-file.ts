@@ -1,4 +1,4 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync, type Stats } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { isMainThread } from 'node:worker_threads';
 import { HurstError } from '#shared/errors.ts';
@@ -24,8 +24,13 @@ async function readStream(path: string): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
+interface Disk {
+  stat(path: string): Stats | Promise<Stats>;
+  readFile(path: string): Buffer | Promise<Buffer>;
+}
+
 /** A worker has nothing to do meanwhile, and on busy cores each step would wait for a turn. */
-const disk = isMainThread ? { stat, readFile } : { stat: statSync, readFile: readFileSync };
+const disk: Disk = isMainThread ? { stat, readFile } : { stat: statSync, readFile: readFileSync };
 
 export async function readInput(file: InputFile): Promise<Uint8Array> {
   if ('bytes' in file) return file.bytes;

@@ -33,9 +33,13 @@ async function measureEntries({
 }: Omit<EntryRequest, 'entry'> & { entries: Entry[] }): Promise<RegionOutcome[][]> {
   const rows: RegionOutcome[][] = [];
   for (const entry of entries) {
-    const outcome = entry.failure
-      ? failedAs(entry, entry.failure)
-      : await seal(() => aboutFile(entry.name, () => measureEntry({ ...request, entry })));
+    if (entry.failure) {
+      rows.push([{ region: null, outcome: failedAs(entry, entry.failure) }]);
+      continue;
+    }
+    const outcome = await seal(() =>
+      aboutFile(entry.name, () => measureEntry({ ...request, entry })),
+    );
     rows.push(outcome.ok ? outcome.value : [{ region: null, outcome }]);
   }
   return rows;

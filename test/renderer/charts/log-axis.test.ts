@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  fractionAlong,
-  logAxis,
-  tickLabel,
-  valueAlong,
-} from '#shared/charts/log-axis.ts';
+import { fractionAlong, logAxis, tickLabel, valueAlong } from '#shared/charts/log-axis.ts';
 
 test('ticks lie at round numbers', () => {
   expect(logAxis([1, 45]).ticks.map(tickLabel)).toEqual(['1', '2', '5', '10', '20', '50']);

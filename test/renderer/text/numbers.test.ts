@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
 import { freeName, numberedName } from '#shared/text/names.ts';
-import {
-  decimalsFor,
-  fixed,
-  pixelValue,
-  roundBelow,
-  scalesText,
-} from '#shared/text/numbers.ts';
+import { decimalsFor, fixed, pixelValue, roundBelow, scalesText } from '#shared/text/numbers.ts';
 
 test.each([
   [0.31, [0.29, 0.33], 2],
