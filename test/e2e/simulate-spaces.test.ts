@@ -105,6 +105,8 @@ test('a user’s own space is read, bounded, saved and remembered', async ({ stu
   await expectAnswer(page, /^Exact\s+Cholesky, 4 points/);
 
   await choose(page, 'Tree');
+  // A drop is lost if the element under it is replaced in that instant.
+  await expectAnswer(page, /127 points/);
   await studio.drop(written('apes.nwk', "((Human:1,Chimpanzee:1):1,'<b>Gibbon</b>':3);"));
   await expectShown(view(page, 'Tree').getByText('<b>Gibbon</b>'));
   await enter(page, 'Points inside each edge', 3);

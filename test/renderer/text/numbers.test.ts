@@ -6,7 +6,8 @@ test.each([
   [0.31, [0.29, 0.33], 2],
   [0.3121, [0.3102, 0.314], 3],
   [0.30012, [0.30001, 0.30023], 4],
-  [0.5, [0.5, 0.5], 6],
+  [0.5, [0.5 - 1e-9, 0.5 + 1e-9], 6],
+  [1, [0.9, 1], 2],
 ])('%f in %j is shown to %i decimals', (value, interval, decimals) => {
   expect(decimalsFor(value, interval)).toBe(decimals);
 });
