@@ -86,6 +86,7 @@ async function timeLists(home: string) {
     const { page } = host;
     const rounds = [];
     for (let round = 0; round < 7; round++) {
+      await page.locator(SCREEN('Start')).click();
       await page.locator('nav[aria-label=Projects] [aria-label="New project"]').click();
       await page.keyboard.press('Escape');
       await page.waitForTimeout(300);
