@@ -15,8 +15,12 @@ export class JobBoard {
     return [...this.running.values()].map(({ job }) => ({ ...job }));
   }
 
-  async run<T>(label: string, work: (watch: Required<Watch>) => Promise<T>): Promise<T> {
-    const job: Job = { id: ++this.lastId, label, progress: null };
+  async run<T>(
+    about: string | Pick<Job, 'label' | 'kind' | 'projectId'>,
+    work: (watch: Required<Watch>) => Promise<T>,
+  ): Promise<T> {
+    const facts = typeof about === 'string' ? { label: about } : about;
+    const job: Job = { id: ++this.lastId, ...facts, progress: null };
     const controller = new AbortController();
     this.running.set(job.id, { job, controller });
     this.changed(this.list());

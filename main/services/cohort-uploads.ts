@@ -106,10 +106,13 @@ export class Uploads {
       this.waiting.clear();
     };
     const job = (): Promise<void> =>
-      this.context.jobs.run('Receiving files', async ({ signal }) => {
-        signal.addEventListener('abort', end);
-        await this.remove(await left);
-      });
+      this.context.jobs.run(
+        { label: 'Receiving files', kind: 'cohort-upload' },
+        async ({ signal }) => {
+          signal.addEventListener('abort', end);
+          await this.remove(await left);
+        },
+      );
     // What cannot be removed now is swept at the next start.
     this.context.perform(job).catch(end);
     return { end, idle: setTimeout(end, IDLE_MS).unref() };

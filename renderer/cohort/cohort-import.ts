@@ -31,6 +31,8 @@ export const useCohortImport = defineStore('cohort-import', () => {
   /** What the last import had to say. */
   const notes = shallowRef<{ projectId: number; lines: string[] } | null>(null);
   let stops = 0;
+  /** The project of the import whose turn it is. The user may have opened another since. */
+  let target: number | undefined;
 
   async function hold(
     files: OfferedFile[],
@@ -56,7 +58,7 @@ export const useCohortImport = defineStore('cohort-import', () => {
     sending.value = null;
     if (!stopped()) return held.flat();
     // The copies that have gone up are dropped with the job that stands for them.
-    await cancelJobs((label) => label === 'Receiving files');
+    await cancelJobs(['cohort-upload']);
     throw new HurstError('cancelled', 'The import was stopped.');
   }
 
@@ -70,6 +72,7 @@ export const useCohortImport = defineStore('cohort-import', () => {
     waiting.value++;
     try {
       return await inTurn(async () => {
+        target = projectId;
         const held = await hold(files, fail, () => stops !== before);
         const outcome = await call('cohort.import', { projectId, files: held });
         notes.value = { projectId, lines: outcome.notes };
@@ -90,7 +93,7 @@ export const useCohortImport = defineStore('cohort-import', () => {
 
   async function stop(): Promise<void> {
     stops++;
-    await cancelJobs((label) => label.startsWith('Importing into '));
+    await cancelJobs(['cohort-import'], target);
   }
 
   return { busy: computed(() => waiting.value > 0), sending, notes, add, stop };

@@ -142,5 +142,8 @@ export const jobSchema = z.object({
   label: z.string(),
   /** From 0 to 1, or null while that is unknown. */
   progress: z.number().nullable(),
+  /** Given for the jobs that a screen must find again. A label holds users' words, and will not do. */
+  kind: z.enum(['cohort-upload', 'cohort-import', 'cohort-measure']).optional(),
+  projectId: idSchema.optional(),
 });
 export type Job = z.infer<typeof jobSchema>;
