@@ -1,4 +1,4 @@
-import { tickLabel, type LogAxis } from '#shared/charts/log-axis.ts';
+import { labelFor, type LogAxis } from '#shared/charts/log-axis.ts';
 import { FONT, type Palette } from '../theme.ts';
 import type { ChartOption } from './echarts.ts';
 
@@ -20,7 +20,7 @@ export function tooltipOf(lines: string[]): HTMLElement {
 export function logLogFrame(x: NamedAxis, y: NamedAxis, palette: Palette): ChartOption {
   const text = { color: palette.muted, fontSize: 11 };
   const axis = (
-    { min, max, ticks, name, label = tickLabel }: NamedAxis,
+    { min, max, ticks, name, label = labelFor(ticks) }: NamedAxis,
     nameGap: number,
   ): object => ({
     type: 'value',

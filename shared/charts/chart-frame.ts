@@ -1,6 +1,6 @@
 import { escapeHtml } from '../text/html.ts';
 import { significant } from '../text/numbers.ts';
-import { tickLabel, type LogAxis } from './log-axis.ts';
+import { labelFor, type LogAxis } from './log-axis.ts';
 
 export interface ChartColours {
   text: string;
@@ -63,7 +63,7 @@ export function linearAxis(name: string, values: number[]): Required<Omit<Axis, 
 export const namedLogAxis = (name: string, axis: LogAxis): Axis => ({
   name,
   ...axis,
-  label: tickLabel,
+  label: labelFor(axis.ticks),
 });
 
 /** A line that explains, and takes no part in the legend or the tooltip. */

@@ -47,10 +47,18 @@ const raised = (power: string): string =>
     .replace('-', '⁻')
     .replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
 
-/** Short enough to fit beside an axis: very large and small values become powers of ten. */
-export function tickLabel(tick: number): string {
-  const value = Number((10 ** tick).toPrecision(2));
-  if (value >= 1e-3 && value < 1e5) return significant(value, 2);
-  const [mantissa, power] = value.toExponential().split('e');
+const valueAt = (tick: number): number => Number((10 ** tick).toPrecision(2));
+const isShort = (tick: number): boolean => valueAt(tick) >= 1e-3 && valueAt(tick) < 1e5;
+
+function powerLabel(tick: number): string {
+  const [mantissa, power] = valueAt(tick).toExponential().split('e');
   return `${mantissa === '1' ? '' : `${mantissa}×`}10${raised(power)}`;
 }
+
+/** Short enough to fit beside an axis: very large and small values become powers of ten. */
+export const tickLabel = (tick: number): string =>
+  isShort(tick) ? significant(valueAt(tick), 2) : powerLabel(tick);
+
+/** One style for a whole axis: if any tick needs a power of ten, all get one. */
+export const labelFor = (ticks: number[]): ((tick: number) => string) =>
+  ticks.every(isShort) ? tickLabel : powerLabel;
