@@ -9,9 +9,9 @@ export function spaceHandlers(
   inbox: Inbox,
 ): Handlers<keyof typeof spaceCalls> {
   return {
-    'spaces.read': ({ file, space }) =>
+    'spaces.read': ({ file, ...choice }) =>
       jobs.run(`Reading ${file.name}`, (watch) =>
-        pool.run('readSpace', { file: inbox.redeem(file), space }, watch),
+        pool.run('readSpace', { file: inbox.redeem(file), ...choice }, watch),
       ),
     'spaces.index': ({ simulation }) => {
       const request = pointsToIndex(simulation);

@@ -52,7 +52,8 @@ function onGeneratedTree(points: number, settings: Settings): Layout {
   }
   const message =
     'No tree was given, so the values are put on the random tree that a simulation makes by ' +
-    'default. For any other, give its file (--from), or --tree-shape and --tree-seed.';
+    'default. For any other, give its file (--from), or its shape and seed ' +
+    '(--tree-shape and --tree-seed).';
   const isTold = 'treeShape' in settings || 'treeSeed' in settings;
   const warnings = isTold ? [] : [{ code: 'assumed-tree', message }];
   return { points, size: [nodes], settings, notes: [], warnings };

@@ -6,6 +6,7 @@ import { SPACE_FACTS, spaceParameters } from '#shared/spaces/curved.ts';
 import { CURVED_SPACES, type CurvedSpace } from '#shared/spaces/point-set.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
+import DecimalField from '../controls/decimal-field.vue';
 import FileDrop from '../controls/file-drop.vue';
 import SettingsForm from '../controls/settings-form.vue';
 import { host } from '../host/connection.ts';
@@ -22,11 +23,6 @@ const HELP: Record<CurvedSpace, string> = {
   projective: 'A table with columns x, y, z and a value.',
 };
 const SPACES = CURVED_SPACES.map((value) => ({ value, label: SPACE_FACTS[value].title }));
-const MARKS = [
-  { value: null, label: 'As the file shows' },
-  { value: 'point' as const, label: 'Point' },
-  { value: 'comma' as const, label: 'Comma' },
-];
 
 const values = useValues();
 const space = computed(() => values.form.space);
@@ -80,12 +76,10 @@ const choose = async (role: 'file' | 'from'): Promise<void> => take(role, await 
       :model-value="column"
       @update:model-value="values.edit({ column: $event ?? undefined })"
     />
-    <ChoiceField
+    <DecimalField
       v-if="values.form.decimal || values.failure?.message.includes('decimal mark')"
-      label="Decimal mark"
-      :choices="MARKS"
-      :model-value="values.form.decimal ?? null"
-      @update:model-value="values.edit({ decimal: $event ?? undefined })"
+      :mark="values.form.decimal"
+      @change="values.edit({ decimal: $event })"
     />
     <SettingsForm
       v-if="Object.keys(values.form.settings ?? {}).length + Object.keys(untold).length > 0"

@@ -12,9 +12,17 @@ export const fractionalIndexSchema = z.object({
 export type FractionalIndex = z.infer<typeof fractionalIndexSchema>;
 
 export const spaceCalls = {
-  /** A user's tree, graph, matrix or points, checked. The notes say how the file was understood. */
+  /**
+   * A user's tree, graph, matrix or points, checked. The notes say how the file was understood.
+   * `readAs` and `decimal` settle what the file leaves open.
+   */
   'spaces.read': call(
-    { file: fileSourceSchema, space: z.string() },
+    {
+      file: fileSourceSchema,
+      space: z.string(),
+      readAs: z.enum(['edges', 'matrix']).optional(),
+      decimal: z.enum(['point', 'comma']).optional(),
+    },
     z.object({ source: sourceSchema, notes: z.array(z.string()) }),
   ),
   /** Of the points that the simulation is on, whatever its model and that model's settings. */

@@ -95,10 +95,21 @@ test('a user’s own space is read, bounded, saved and remembered', async ({ stu
   await studio.host.choose([bent], () => button(page, 'Choose a file').click());
   await expectAlert(page, /bent.csv.*triangle inequality/);
 
+  // As a matrix this is no metric, and as edges its first length is 1.25 or 1250.
+  await studio.drop(written('either.csv', '0;1;1.250\n2;0;3\n1;2;0\n'));
+  await expectAlert(page, /either.csv.*Choose the decimal mark\.$/);
+  await field(page, 'Decimal mark').selectOption('point');
+  await expectAlert(page, /could be an edge list or a matrix.*from, to, length\.$/);
+  await field(page, 'Read the table as').selectOption('edges');
+  await expectShown(button(page, 'either.csv'));
+  await expectCount(page.getByRole('alert').filter({ hasText: 'either.csv' }), 0);
+  expect(await field(page, 'Decimal mark').inputValue()).toBe('point');
+
   // The metric square has the fractional index 1.
   await studio.drop(written('square.csv', '0,1,2,1\n1,0,1,2\n2,1,0,1\n1,2,1,0\n'));
   await expectShown(page.getByText(/Fractional index 1, so the largest H is 0.5/));
   await expectShown(page.getByText(/A 2D embedding/));
+  await expectCount(field(page, 'Read the table as'), 0);
   await enter(page, 'Hurst index', 0.7);
   await expectAlert(page, /does not exist on this metric/);
   await button(page, 'Use the largest H').click();

@@ -54,6 +54,20 @@ describe('the calls on spaces', () => {
       space: 'metric',
     });
     expect(message).toMatch(/^mine: it is not connected/);
+
+    const either = {
+      file: fileOf('0;1;1.250\n1;2;700\n2;0;900'),
+      space: 'metric',
+      readAs: 'edges',
+    };
+    expect((await refusal('spaces.read', either)).message).toMatch(/Choose the decimal mark/);
+    for (const [decimal, length] of [
+      ['point', 1.25],
+      ['comma', 1250],
+    ]) {
+      const { edges } = (await ask('spaces.read', { ...either, decimal })).source;
+      expect(edges[0]).toEqual([0, 1, length]);
+    }
   });
 
   test('refuse an index that would take too long, and cancel one under way', async () => {

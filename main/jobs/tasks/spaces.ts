@@ -7,12 +7,11 @@ import type { EncodedField } from '../../imaging/writers/encoded-field.ts';
 import { indexOf, pointsToIndex, tipsOf } from '../../spaces/index-of.ts';
 import type { SpaceChoice, SpaceFile } from '../../spaces/read-space.ts';
 
-async function readSpace(input: {
-  file: InputFile;
-  space: string;
-}): Promise<Pick<SpaceFile, 'source' | 'notes'>> {
+async function readSpace(
+  input: SpaceChoice & { file: InputFile },
+): Promise<Pick<SpaceFile, 'source' | 'notes'>> {
   const { readSpace: read, checkSpace } = await import('../../spaces/read-space.ts');
-  const { source, space, notes } = await read(input.file, { space: input.space });
+  const { source, space, notes } = await read(input.file, input);
   checkSpace({ source, space });
   return { source, notes };
 }
