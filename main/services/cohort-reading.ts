@@ -4,12 +4,20 @@ import { consistencyWarnings, type Member } from '#shared/cohort/consistency.ts'
 import { flagCopies, missedScales } from '#shared/cohort/consistency-rows.ts';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import { settingsFor } from '#shared/cohort/scales.ts';
+import { seriesWarnings } from '#shared/cohort/series-warnings.ts';
 import type { Cohort, CohortRow } from '#shared/contract/cohorts.ts';
 import { answersOf, estimatesOf, NO_ANSWER, type Answer } from '../store/cohort-results.ts';
 import { getRow } from '../store/cohort-rows.ts';
+import type { Database } from '../store/database.ts';
 import { getApplied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
-import { isAdjusted, standingOf, standingsOf, type Standing } from './cohort-standing.ts';
+import {
+  isAdjusted,
+  standingOf,
+  standingsOf,
+  type Standing,
+  type Standings,
+} from './cohort-standing.ts';
 import type { Context } from './context.ts';
 
 function regionNameOf({ row, regionId }: Standing, protocol: Protocol | undefined): string | null {
@@ -36,7 +44,11 @@ function toRow(standing: Standing, protocol: Protocol | undefined, answer: Answe
     adjusted: isAdjusted(row),
     pixelSpacingMm: row.header?.pixelSpacingMm ?? null,
     ...answer,
-    warnings: [...standing.warnings, ...answer.warnings],
+    warnings: [
+      ...(row.header ? seriesWarnings(row.header) : []),
+      ...standing.warnings,
+      ...answer.warnings,
+    ],
   };
 }
 
@@ -53,14 +65,21 @@ function membersOf(standings: Standing[], protocol: Protocol | undefined): Membe
   });
 }
 
-export function getCohort(context: Context, projectId: number): Cohort {
-  const { db } = context;
-  const { applied, standings, hasGivenRegions } = standingsOf(db, projectId);
-  const protocol = applied?.protocol;
+function rowsOf(db: Database, { applied, standings }: Standings): CohortRow[] {
   const answerOf = answersOf(db);
-  const rows = standings.map((one) =>
-    toRow(one, protocol, one.runId ? answerOf(one.runId) : NO_ANSWER),
+  return standings.map((one) =>
+    toRow(one, applied?.protocol, one.runId ? answerOf(one.runId) : NO_ANSWER),
   );
+}
+
+export const firstRowsOf = ({ db }: Context, projectId: number, files: number): CohortRow[] =>
+  rowsOf(db, standingsOf(db, projectId, files));
+
+export function getCohort(context: Context, projectId: number): Cohort {
+  const all = standingsOf(context.db, projectId);
+  const { applied, standings, hasGivenRegions } = all;
+  const protocol = applied?.protocol;
+  const rows = rowsOf(context.db, all);
   const warnings = [
     ...consistencyWarnings(membersOf(standings, protocol), Boolean(protocol?.scalesMm)),
     ...missedScales(rows),

@@ -7,7 +7,8 @@ import { adjustRow, shapeOfRow, updateRows } from './cohort-editing.ts';
 import { exportCohort } from './cohort-export.ts';
 import { asImport, importAll } from './cohort-importing.ts';
 import { measureCohort } from './cohort-measuring.ts';
-import { casesOf, getCohort } from './cohort-reading.ts';
+import { casesOf, firstRowsOf, getCohort } from './cohort-reading.ts';
+import { removeRows } from './cohort-removing.ts';
 import { Uploads } from './cohort-uploads.ts';
 import type { Context } from './context.ts';
 import type { Handlers } from './handler.ts';
@@ -27,10 +28,12 @@ export function cohortHandlers(context: Context, inbox: Inbox): Handlers<keyof t
         }),
       ),
     'cohort.get': ({ projectId }) => getCohort(context, projectId),
+    'cohort.firstRows': ({ projectId, files }) => firstRowsOf(context, projectId, files),
     'cohort.measure': ({ projectId, protocol }) => measureCohort(context, projectId, protocol),
     'cohort.shape': ({ rowId, protocol }) => shapeOfRow(context, rowId, protocol),
     'cohort.adjust': ({ rowId, shape }) => adjustRow(context, rowId, shape),
     'cohort.update': (changes) => updateRows(db, changes),
+    'cohort.remove': ({ rowIds }) => removeRows(db, rowIds),
     'cohort.compare': ({ projectId, ...choice }) =>
       compareGroups(casesOf(context, projectId), choice),
     'cohort.export': ({ projectId }) => exportCohort(context, projectId),

@@ -1,4 +1,5 @@
 import { VERSION } from '../installation.ts';
+import { firstImages } from '../store/first-images.ts';
 import { getImage, listImages } from '../store/images.ts';
 import { getPreference, setPreference } from '../store/preferences.ts';
 import { createProject, freeProjectName, listProjects, renameProject } from '../store/projects.ts';
@@ -39,7 +40,8 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     'projects.rename': ({ id, name }) => renameProject(db, id, name),
     'projects.sample': () => openSampleProject(context),
 
-    'images.list': ({ projectId }) => listImages(db, projectId),
+    'images.list': ({ projectId, limit }) =>
+      limit ? firstImages(db, projectId, limit) : listImages(db, projectId),
     'images.import': ({ projectId, file }) => importImage(context, projectId, inbox.redeem(file)),
     'images.frame': ({ id, frame }) => frameForWindow(context, id, frame),
 

@@ -55,11 +55,11 @@ const JSON_COLUMNS = 'columns fileFailure header givenFailure givenNotes failure
   ' ',
 );
 
-function selectRows(db: Database, condition: string, id: number): StoredRow[] {
-  const rows = prepared<[number], Record<string, unknown>>(
+function selectRows(db: Database, condition: string, ...values: number[]): StoredRow[] {
+  const rows = prepared<number[], Record<string, unknown>>(
     db,
     `${SELECT} AND ${condition} ORDER BY e.id, r.id`,
-  ).all(id);
+  ).all(...values);
   for (const row of rows) {
     for (const column of JSON_COLUMNS) row[column] &&= JSON.parse(row[column] as string);
   }
@@ -68,6 +68,15 @@ function selectRows(db: Database, condition: string, id: number): StoredRow[] {
 
 export const listRows = (db: Database, projectId: number): StoredRow[] =>
   selectRows(db, 'e.project_id = ?', projectId);
+
+const FIRST_ENTRIES = `
+  SELECT id FROM cohort_entries f
+  WHERE project_id = ?
+    AND NOT EXISTS (SELECT 1 FROM images WHERE id = f.image_id AND deleted_at IS NOT NULL)
+  ORDER BY id LIMIT ?`;
+
+export const listFirstRows = (db: Database, projectId: number, entries: number): StoredRow[] =>
+  selectRows(db, `e.id IN (${FIRST_ENTRIES})`, projectId, entries);
 
 export const rowsOfEntry = (db: Database, entryId: number): StoredRow[] =>
   selectRows(db, 'e.id = ?', entryId);
@@ -113,6 +122,12 @@ export function markRow(
   if (group !== undefined) {
     prepared(db, 'UPDATE cohort_rows SET group_name = ? WHERE id = ?').run(group, id);
   }
+}
+
+/** For one of an entry's several rows. Importing its regions again then brings it back. */
+export function deleteRow(db: Database, { id, entryId }: StoredRow): void {
+  prepared(db, 'DELETE FROM cohort_rows WHERE id = ?').run(id);
+  prepared(db, 'UPDATE cohort_entries SET sources_hash = NULL WHERE id = ?').run(entryId);
 }
 
 /** A further row takes the group of the entry's first, and is excluded if that is. */

@@ -50,7 +50,11 @@ export const calls = {
   /** Makes the sample project unless it exists. */
   'projects.sample': call({}, projectSchema),
 
-  'images.list': call({ projectId: id }, z.array(imageSchema)),
+  /** In the order of their import. With a `limit`, the first so many in the order of their names. */
+  'images.list': call(
+    { projectId: id, limit: z.int().positive().optional() },
+    z.array(imageSchema),
+  ),
   /** `known` says that the project held this file already, and `image` is that copy. */
   'images.import': call(
     { projectId: id, file: fileSourceSchema },

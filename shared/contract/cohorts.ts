@@ -65,6 +65,11 @@ export const cohortCalls = {
   ),
   /** Every image of the project has a row, however it came. Signals have none. */
   'cohort.get': call({ projectId: id }, cohortSchema),
+  /**
+   * The rows of its first `files` files, to show while the whole is on its way. They lack the
+   * warning `same-image`, which takes all rows to tell.
+   */
+  'cohort.firstRows': call({ projectId: id, files: z.int().positive() }, z.array(cohortRowSchema)),
   /** Measures each waiting row, as a job. Without a protocol it resumes with the last one. */
   'cohort.measure': call({ projectId: id, protocol: protocol.optional() }, nothing),
   /** The row's region, or where the protocol would put it. Null if it has none. */
@@ -75,6 +80,8 @@ export const cohortCalls = {
     { rowIds: z.array(id), excluded: z.boolean().optional(), group: name.nullable().optional() },
     nothing,
   ),
+  /** Failed rows only. Their regions go to the trash, as does an image that has no row left. */
+  'cohort.remove': call({ rowIds: z.array(id) }, nothing),
   /** Of the rows that are measured and not excluded. */
   'cohort.compare': call({ projectId: id, ...comparisonChoiceSchema.shape }, comparisonSchema),
   'cohort.export': call({ projectId: id }, z.object({ name: z.string(), bytes: bytesSchema })),

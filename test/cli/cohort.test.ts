@@ -43,6 +43,28 @@ describe('hurst estimate', () => {
     expect([status, existsSync(home)]).toEqual([1, false]);
   });
 
+  it('warns of what is amiss in a series, with and without a project', async () => {
+    const slice = (seed, y, z) => {
+      const tags = {
+        '0020000e': ['UI', '2.25.7'],
+        '00200032': ['DS', `0\\${y}\\${z}`],
+        '00200037': ['DS', '1\\0\\0\\0\\1\\0'],
+      };
+      return textureFile({ pixels: texturePixels(0.4, seed), tags });
+    };
+    const tilted = [0, 1, 1, 2, 4].map((z, n) => [`tilted/${n}.dcm`, slice(z, z / 4, z)]);
+    const uneven = [0, 1, 2.4].map((z, n) => [`uneven/${n}.dcm`, slice(10 + n, 0, z)]);
+    const { json } = batchIn(Object.fromEntries([...tilted, ...uneven]));
+    for (const keeping of ['', ' --project Heads']) {
+      const { rows } = await json(`estimate tilted uneven${keeping}`);
+      expect(rows.map(({ warnings }) => warnings.map(({ code }) => code))).toEqual([
+        ['series-gaps', 'series-tilted', 'series-copies', 'one-frame'],
+        ['series-uneven', 'one-frame'],
+      ]);
+      expect(rows[0].warnings[1].message).toContain('sheared by 14.0°');
+    }
+  });
+
   it('keeps a folder as a cohort, with a saved protocol, and adds nothing when run again', async () => {
     const { json, hurst, home } = batchIn(STUDY);
     const { ask } = startStudio(home);
