@@ -6,6 +6,7 @@ import {
   type GivenRegion,
 } from '#shared/cohort/apply-protocol.ts';
 import type { Protocol } from '#shared/cohort/protocol.ts';
+import { seriesWarnings } from '#shared/cohort/series-warnings.ts';
 import type { SignalChoice } from '#shared/contract/signals.ts';
 import { aboutFile, seal, type Envelope } from '#shared/errors.ts';
 import { framesOf } from '#shared/estimation/fit-to-input.ts';
@@ -21,7 +22,6 @@ import { reportOn } from '../signals/file-estimate.ts';
 import { openInput } from '../signals/open-input.ts';
 import type { Entry } from './entry.ts';
 import type { RegionEstimate, RegionOutcome } from './region-outcome.ts';
-import { collectNowAndThen } from './steady-memory.ts';
 
 export interface EntryRequest {
   entry: Entry;
@@ -36,7 +36,6 @@ export async function measureEntry({
   protocol,
   choice,
 }: EntryRequest): Promise<RegionOutcome[]> {
-  collectNowAndThen();
   const { files } = entry;
   // Nothing is stored, so one file is spared its digest.
   const image = await (files.length > 1
@@ -64,7 +63,7 @@ export async function measureEntry({
     return {
       frame: measurement.frame,
       ...result,
-      warnings: [...warnings, ...result.warnings],
+      warnings: [...seriesWarnings(header), ...warnings, ...result.warnings],
       box: boundsOf(measurement.shape),
       pixelSpacingMm,
       spacingSource,

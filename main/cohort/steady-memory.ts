@@ -1,45 +1,25 @@
-// Left alone, V8 enlarges a busy thread's young generation and puts off full collections ever
-// longer, so that a batch's memory creeps up though it keeps nothing.
 import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 
-const STEADY = 'steady-memory';
-/** The heaps are small, so a collection takes a few hundredths of this. */
-const BUSY_MS = 300;
-const IMAGES_A_COLLECTION = 32;
+let batches = 0;
 
-/** In ms. On an older Node it includes the time that the thread waited for a core. */
-function busy(): number {
-  const used = process.threadCpuUsage?.();
-  return used ? (used.user + used.system) / 1000 : performance.eventLoopUtilization().active;
+function countBatch(change: 1 | -1): void {
+  batches += change;
+  // Electron's V8 may have frozen its flags.
+  if (process.versions.electron) return;
+  setFlagsFromString(`--semi-space-growth-factor=${batches > 0 ? 1 : 2}`);
+  setFlagsFromString(`--heap-growing-percent=${batches > 0 ? 20 : 0}`);
 }
 
-let collector: (() => void) | undefined;
-let since = { images: 0, busy: 0 };
-
-function collect(): void {
-  collector?.();
-  since = { images: 0, busy: busy() };
-}
-
-/** Collects after each stretch of work, if this thread belongs to a batch. */
-export function collectIfSteady(): NodeJS.Timeout | undefined {
-  if (!getEnvironmentData(STEADY)) return undefined;
-  collector = runInNewContext('gc') as () => void;
-  return setInterval(() => busy() - since.busy > BUSY_MS && collect(), BUSY_MS / 6).unref();
-}
-
-/** For tasks that leave much garbage in little time. */
-export function collectNowAndThen(images = 1): void {
-  if ((since.images += images) >= IMAGES_A_COLLECTION) collect();
-}
-
-/** For the command, whose process ends with the batch. It holds for workers that start later. */
-export async function withSteadyMemory(work: () => Promise<void>): Promise<void> {
-  setFlagsFromString('--max-semi-space-size=8');
-  setFlagsFromString('--expose-gc');
-  setEnvironmentData(STEADY, true);
-  const timer = collectIfSteady();
-  await work().finally(() => clearInterval(timer));
+/**
+ * V8 lets each thread's heap grow for as long as it is busy, so a long batch would take far more
+ * memory than a short one. Its defaults return afterwards. Forced collections would do as well,
+ * but they throw away compiled code.
+ */
+export async function withSteadyMemory<T>(work: () => Promise<T>): Promise<T> {
+  countBatch(1);
+  try {
+    return await work();
+  } finally {
+    countBatch(-1);
+  }
 }

@@ -7,8 +7,6 @@ import { signalTasks } from './tasks/signals.ts';
 import { spaceTasks } from './tasks/spaces.ts';
 import { curvedEstimateTasks } from './tasks/curved-estimates.ts';
 import { studyTasks } from './tasks/studies.ts';
-import { regionTasks } from './tasks/regions.ts';
-import { seriesTasks } from './tasks/series.ts';
 import { cohortTasks } from './tasks/cohorts.ts';
 import { batchTasks } from './tasks/batch.ts';
 import { reportTasks } from './tasks/reports.ts';
@@ -33,8 +31,6 @@ export const tasks = {
   ...spaceTasks,
   ...curvedEstimateTasks,
   ...studyTasks,
-  ...regionTasks,
-  ...seriesTasks,
   ...cohortTasks,
   ...batchTasks,
   ...reportTasks,

@@ -1,19 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
+import { withSteadyMemory } from '../cohort/steady-memory.ts';
 import { cancelled } from '../jobs/pool.ts';
 import type { Context } from './context.ts';
-
-let batches = 0;
-
-/**
- * V8 lets each thread's heap grow for as long as it is busy, so a long batch would take far more
- * memory than a short one. Its defaults return afterwards. Electron's V8 may have frozen its flags.
- */
-function countBatch(change: 1 | -1): void {
-  batches += change;
-  if (process.versions.electron) return;
-  setFlagsFromString(`--semi-space-growth-factor=${batches > 0 ? 1 : 2}`);
-  setFlagsFromString(`--heap-growing-percent=${batches > 0 ? 20 : 0}`);
-}
 
 /** What this process is doing to one project's cohort. */
 class Activity {
@@ -27,12 +14,10 @@ class Activity {
 
   async during<T>(work: () => Promise<T>): Promise<T> {
     this.tasks++;
-    countBatch(1);
     try {
-      return await work();
+      return await withSteadyMemory(work);
     } finally {
       this.tasks--;
-      countBatch(-1);
     }
   }
 

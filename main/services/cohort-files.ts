@@ -1,14 +1,15 @@
 import type { Image } from '#shared/contract/records.ts';
-import { HurstError, toFailure, type Failure } from '#shared/errors.ts';
-import { isSignal } from '#shared/raster/header.ts';
+import { HurstError, toFailure, type Envelope, type Failure } from '#shared/errors.ts';
+import { isSignal, type ImageHeader } from '#shared/raster/header.ts';
 import type { Entry } from '../cohort/entry.ts';
+import { maskFrame, type EarlyResult, type OpenedEntry } from '../cohort/open-entries.ts';
 import { sha256 } from '../files/sha256.ts';
-import type { Watch } from '../jobs/pool.ts';
+import type { Pool } from '../jobs/pool.ts';
 import type { DecodedImage } from '../jobs/tasks/reading.ts';
 import { entriesNamed, entriesOfImage } from '../store/cohort-entries.ts';
 import type { Imported } from '../store/cohort-regions.ts';
 import { getImage, imagesOfFile } from '../store/images.ts';
-import { readGiven } from './cohort-given.ts';
+import type { Applied } from '../store/protocols.ts';
 import type { Matcher } from './cohort-matching.ts';
 import type { Context } from './context.ts';
 
@@ -19,16 +20,26 @@ export interface Importing {
   matcher: Matcher;
   /** The one to take from a mask that has several. */
   frame: number;
+  /** The protocol with which new images are measured as they come, if they are to be. */
+  applied?: Applied;
 }
 
 /** An entry whose files have been read. Nothing of it is stored yet. */
 export interface ReadEntry {
   image: Image | DecodedImage;
   filesHash: string;
-  /** Null if a region file has to be read again next time. */
-  sourcesHash: string | null;
+  sourcesHash: string;
   /** Null if they are those that the project has already. */
   regions: Imported[] | null;
+  results: EarlyResult[];
+}
+
+/** An entry whose files have been hashed. */
+interface Recognised {
+  entry: Entry;
+  known?: Image;
+  filesHash: string;
+  regionDigests: (string | null)[];
 }
 
 export const hashOf = (value: unknown): string => sha256(Buffer.from(JSON.stringify(value)));
@@ -52,32 +63,67 @@ function knownImage(
   return same?.imageId ? getImage(db, same.imageId) : undefined;
 }
 
-async function read(importing: Importing, entry: Entry, watch: Watch): Promise<ReadEntry> {
-  const { context, matcher } = importing;
-  const { name, files, regionFiles, box } = entry;
-  const all = await context.pool.run('digestFiles', [...files, ...regionFiles], watch);
-  const digests = all.slice(0, files.length).sort();
-  const known = knownImage(importing, name, digests);
-  const image = known ?? (await context.pool.run('decodeSeries', { files }, watch));
-  if (isSignal(image.header)) {
-    const message = 'This is a signal, and a cohort holds images. Open it in Analyse.';
-    throw new HurstError('no-pixels', message);
+function sourcesHashOf(
+  importing: Importing,
+  { entry, regionDigests }: Recognised,
+  header: ImageHeader,
+): string {
+  const frame = maskFrame(entry, header, importing.frame);
+  return hashOf([entry.box, ...regionDigests, ...(frame > 0 ? [frame] : [])]);
+}
+
+/** What is known of an entry with no worker's help, if that is all there is to know. */
+function asBefore(importing: Importing, one: Recognised): ReadEntry | Failure | null {
+  const { entry, known: image, filesHash } = one;
+  if (entry.failure) return entry.failure;
+  if (!image || isSignal(image.header) || !importing.matcher.isListedOnce(entry.name)) return null;
+  const [sources, sourcesHash] = [sourcesOf(entry), sourcesHashOf(importing, one, image.header)];
+  const isSame = entriesOfImage(importing.context.db, image.id).some(
+    (old) => old.file === entry.name && old.sources === sources && old.sourcesHash === sourcesHash,
+  );
+  return isSame ? { image, filesHash, sourcesHash, regions: null, results: [] } : null;
+}
+
+function asOpened(
+  importing: Importing,
+  one: Recognised,
+  outcome: Envelope<OpenedEntry>,
+): ReadEntry | Failure {
+  if (!outcome.ok) return outcome.error;
+  const { decoded, ...read } = outcome.value;
+  const image = decoded ?? (one.known as Image);
+  const sourcesHash = sourcesHashOf(importing, one, image.header);
+  return { ...read, image, filesHash: one.filesHash, sourcesHash };
+}
+
+async function read(
+  importing: Importing,
+  entries: Entry[],
+  run: Pool['run'],
+): Promise<(ReadEntry | Failure)[]> {
+  const files = entries.map((one) => (one.failure ? [] : [...one.files, ...one.regionFiles]));
+  const unclaimed = await run('digestFiles', files.flat());
+  const recognised = entries.map((entry, n): Recognised => {
+    const regionDigests = unclaimed.splice(0, files[n].length);
+    const digests = regionDigests.splice(0, entry.files.length).sort();
+    const known = knownImage(importing, entry.name, digests);
+    return { entry, known, filesHash: hashOf(digests), regionDigests };
+  });
+  const settled = recognised.map((one) => asBefore(importing, one));
+  const orders = recognised
+    .filter((_, n) => !settled[n])
+    .map(({ entry, known }) => ({ entry, header: known?.header }));
+  const { frame, applied } = importing;
+  const input = { orders, frame, protocol: applied?.protocol };
+  const outcomes = orders.length > 0 ? await run('openEntries', input) : [];
+  const reads: (ReadEntry | Failure)[] = [];
+  for (const [n, one] of recognised.entries()) {
+    const outcome = settled[n] ? undefined : outcomes.shift();
+    const found = outcome ? asOpened(importing, one, outcome) : settled[n];
+    if (!found) break;
+    reads.push(found);
   }
-  const frame = regionFiles.length > 0 ? Math.min(importing.frame, image.header.frames - 1) : 0;
-  const sourcesHash = hashOf([box, ...all.slice(files.length), ...(frame > 0 ? [frame] : [])]);
-  const found = { image, filesHash: hashOf(digests), sourcesHash };
-  const sources = sourcesOf(entry);
-  const stored = known && matcher.isListedOnce(name) ? entriesOfImage(context.db, known.id) : [];
-  if (
-    stored.some(
-      (old) => old.file === name && old.sources === sources && old.sourcesHash === sourcesHash,
-    )
-  ) {
-    return { ...found, regions: null };
-  }
-  const regions = await readGiven(context, entry, image.header, frame, watch);
-  const wasCutShort = regions.some((one) => 'failure' in one && one.failure.code === 'worker-died');
-  return { ...found, ...(wasCutShort && { sourcesHash: null }), regions };
+  return reads;
 }
 
 /** What a row keeps. A cancellation or trouble with the database is no fault of its own. */
@@ -86,10 +132,20 @@ export function asRowFailure(error: unknown): Failure {
   throw error;
 }
 
-/** Decodes only what the project lacks. */
-export const readEntry = async (
+/**
+ * Reads the first entry, and as many of the next as are small. It decodes only what the project
+ * lacks. If a worker dies, the entry that killed it is the only one to fail.
+ */
+export async function readEntries(
   importing: Importing,
-  entry: Entry,
-  watch: Watch,
-): Promise<ReadEntry | Failure> =>
-  entry.failure ?? read(importing, entry, watch).catch(asRowFailure);
+  entries: Entry[],
+  run: Pool['run'],
+): Promise<(ReadEntry | Failure)[]> {
+  try {
+    return await read(importing, entries, run);
+  } catch (error) {
+    const failure = asRowFailure(error);
+    if (entries.length === 1 && !importing.applied) return [failure];
+    return readEntries({ ...importing, applied: undefined }, entries.slice(0, 1), run);
+  }
+}

@@ -1,29 +1,33 @@
-import { availableParallelism } from 'node:os';
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { CallOutput } from '#shared/contract/calls.ts';
+import type { Protocol } from '#shared/cohort/protocol.ts';
+import { checkProtocol } from '#shared/cohort/scales.ts';
 import type { Failure } from '#shared/errors.ts';
 import type { Entry } from '../cohort/entry.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
 import { addEntry, deleteEntry, updateEntry, type NewEntry } from '../store/cohort-entries.ts';
 import { setImportedRegions } from '../store/cohort-regions.ts';
 import { rowsOfEntry } from '../store/cohort-rows.ts';
-import { atomically, type Database } from '../store/database.ts';
+import { atomically, withoutSync } from '../store/database.ts';
 import { addImage, imagesOfFile } from '../store/images.ts';
 import { checkProject, getProject, touchProject } from '../store/projects.ts';
-import { getApplied } from '../store/protocols.ts';
+import { getApplied, setApplied, type Applied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
-import { readEntry, sourcesOf, type Importing, type ReadEntry } from './cohort-files.ts';
+import { sourcesOf, type Importing, type ReadEntry } from './cohort-files.ts';
 import { Matcher } from './cohort-matching.ts';
+import { readAhead } from './cohort-read-ahead.ts';
+import { keepEarly } from './cohort-row-measuring.ts';
 import type { Context } from './context.ts';
 
 export type ImportCounts = CallOutput<'cohort.import'>;
 type Verdict = 'added' | 'known' | 'failed';
 
 function keepEntry(
-  db: Database,
-  matcher: Matcher,
+  { context, matcher, applied }: Importing,
   line: NewEntry,
-  regions: ReadEntry['regions'],
+  { regions, results }: Pick<ReadEntry, 'regions' | 'results'>,
 ): Verdict {
+  const { db } = context;
   checkProject(db, line.projectId);
   const old = matcher.find(db, line);
   const wasRead = old !== undefined && old.imageId !== null;
@@ -39,29 +43,34 @@ function keepEntry(
   const isSame = wasRead && old.sourcesHash !== null && old.sourcesHash === line.sourcesHash;
   const hasNews = regions !== null && !isSame && !keepsRegions;
   if (hasNews) setImportedRegions(db, id, line.imageId, regions);
-  if (rowsOfEntry(db, id).some(({ givenFailure }) => givenFailure)) return 'failed';
+  const rows = rowsOfEntry(db, id);
+  if (applied) keepEarly(context, rows, applied, results);
+  if (rows.some(({ givenFailure }) => givenFailure)) return 'failed';
   return !wasRead || (hasNews && regions.length > 0) ? 'added' : 'known';
 }
 
-/** The image comes to light in the transaction that gives it its rows. */
+/** The image comes to light in the transaction that gives it its rows. None waits for the disk. */
 async function keep(
-  { context: { db }, projectId, matcher }: Importing,
+  importing: Importing,
   entry: Entry,
   read: ReadEntry | Failure,
   signal: AbortSignal,
 ): Promise<Verdict> {
+  const { context, projectId } = importing;
+  const { db } = context;
+  const write = (work: () => Verdict): Verdict => withoutSync(db, () => atomically(db, work));
   const { name, group, columns } = entry;
   const line = { projectId, file: name, group, columns, sources: sourcesOf(entry) };
   if ('code' in read) {
     const unread = { ...line, imageId: null, filesHash: null, sourcesHash: null, failure: read };
-    return atomically(db, () => keepEntry(db, matcher, unread, null));
+    return write(() => keepEntry(importing, unread, { regions: null, results: [] }));
   }
-  const { image, regions, ...hashes } = read;
+  const { image, filesHash, sourcesHash } = read;
   const keepWith = (imageId: number): Verdict =>
-    keepEntry(db, matcher, { ...line, ...hashes, imageId, failure: null }, regions);
+    keepEntry(importing, { ...line, filesHash, sourcesHash, imageId, failure: null }, read);
   if ('id' in image) {
     // If the user has deleted it since it was recognised, it stays deleted.
-    return atomically(db, () =>
+    return write(() =>
       imagesOfFile(db, projectId, image.sha256).some(({ id }) => id === image.id)
         ? keepWith(image.id)
         : 'known',
@@ -80,48 +89,27 @@ async function keep(
   return verdict;
 }
 
-/** A few entries are read ahead, on all cores. They are kept in their order, one at a time. */
+/** Keeps the entries in their order, one at a time. With `applied`, new ones are measured too. */
 export async function importAll(
   context: Context,
   projectId: number,
   entries: Entry[],
   watch: Required<Watch>,
-  frame = getApplied(context.db, projectId)?.protocol.frame ?? 0,
+  applied?: Applied,
 ): Promise<ImportCounts> {
   const { db } = context;
   const counts: ImportCounts = { added: 0, known: 0, failed: 0, notes: [] };
   const matcher = new Matcher(
     entries.map((entry) => ({ file: entry.name, sources: sourcesOf(entry) })),
   );
-  const importing = { context, projectId, matcher, frame };
-  const ahead: Promise<ReadEntry | Failure>[] = [];
-  const ended = new AbortController();
-  // The pool's listeners would pile up on a signal that all readers shared.
-  const signals = Array.from({ length: availableParallelism() + 1 }, () =>
-    AbortSignal.any([watch.signal, ended.signal]),
-  );
-  function start(index: number): void {
-    if (index >= entries.length) return;
-    const entry = entries[index];
-    const signal = signals[index % signals.length];
-    const reading = readEntry(importing, entry, { signal });
-    // Its failure is met when its turn comes.
-    reading.catch(() => undefined);
-    ahead.push(reading);
-  }
-  try {
-    signals.forEach((_, index) => start(index));
-    for (const [index, entry] of entries.entries()) {
-      const read = await ahead[0];
-      if (watch.signal.aborted) throw cancelled();
-      counts[await keep(importing, entry, read, watch.signal)]++;
-      void ahead.shift();
-      start(index + signals.length);
-      watch.progress((index + 1) / entries.length);
-    }
-  } finally {
-    ended.abort();
-    await Promise.allSettled(ahead);
+  const frame = (applied ?? getApplied(db, projectId))?.protocol.frame ?? 0;
+  const importing = { context, projectId, matcher, frame, applied };
+  let done = 0;
+  for await (const [entry, read] of readAhead(importing, entries, watch.signal)) {
+    if (watch.signal.aborted) throw cancelled();
+    counts[await keep(importing, entry, read, watch.signal)]++;
+    watch.progress(++done / entries.length);
+    await breathe();
   }
   atomically(db, () => {
     for (const { id } of matcher.outdated(db, projectId)) deleteEntry(db, id);
@@ -138,19 +126,25 @@ export function asImport<T>(
   work: (watch: Required<Watch>) => Promise<T>,
 ): Promise<T> {
   const { name } = getProject(context.db, projectId);
-  return context.jobs.run(`Importing into ${name}`, (watch) =>
+  const job = { label: `Importing into ${name}`, kind: 'cohort-import', projectId } as const;
+  return context.jobs.run(job, (watch) =>
     context.perform(() => activityOf(context, projectId).importing(() => work(watch))),
   );
 }
 
 /**
  * What the project has already adds no row, so the same call resumes an import that was cut short.
- * A mask with several frames gives `frame`, or else that of the project's protocol.
+ * A `protocol` becomes the project's, and measures each new image while its pixels are at hand.
+ * A mask with several frames gives the frame of the project's protocol.
  */
-export const importEntries = async (
+export async function importEntries(
   context: Context,
   projectId: number,
   entries: Entry[],
-  frame?: number,
-): Promise<ImportCounts> =>
-  asImport(context, projectId, (watch) => importAll(context, projectId, entries, watch, frame));
+  protocol?: Protocol,
+): Promise<ImportCounts> {
+  const applied = protocol && setApplied(context.db, projectId, checkProtocol(protocol));
+  return asImport(context, projectId, (watch) =>
+    importAll(context, projectId, entries, watch, applied),
+  );
+}

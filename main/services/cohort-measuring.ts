@@ -61,10 +61,15 @@ export async function measureCohort(
   const checked = protocol && checkProtocol(protocol);
   if (checked) setApplied(db, projectId, checked);
   await activityOf(context, projectId).measuring((superseded) =>
-    jobs.run(`Measuring ${name}`, ({ signal, progress }) =>
-      context.perform(() =>
-        measureDue(context, projectId, { signal: AbortSignal.any([signal, superseded]), progress }),
-      ),
+    jobs.run(
+      { label: `Measuring ${name}`, kind: 'cohort-measure', projectId },
+      ({ signal, progress }) =>
+        context.perform(() =>
+          measureDue(context, projectId, {
+            signal: AbortSignal.any([signal, superseded]),
+            progress,
+          }),
+        ),
     ),
   );
 }

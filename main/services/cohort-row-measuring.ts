@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import type { Region } from '#shared/contract/records.ts';
 import type { Failure } from '#shared/errors.ts';
-import { framesOf } from '#shared/estimation/fit-to-input.ts';
 import type { Frame } from '#shared/raster/frame.ts';
+import { framesOfRow, type Basis, type RowResult } from '../cohort/measure-row.ts';
+import type { EarlyResult } from '../cohort/open-entries.ts';
 import { cancelled, type Watch } from '../jobs/pool.ts';
-import type { RowResult } from '../jobs/tasks/cohorts.ts';
 import { keepPlaced } from '../store/cohort-regions.ts';
 import {
   findRow,
@@ -28,7 +29,7 @@ interface Plan {
   row: StoredRow;
   imageId: number;
   own: Region | null;
-  frame: number;
+  basis: Basis;
 }
 
 /** These say nothing of the image, so the next batch tries again. */
@@ -38,18 +39,34 @@ export const isDue = ({ status, failure, row }: Standing): boolean =>
   status === 'waiting' ||
   (failure !== null && failure === row.failure && PASSING.includes(failure.code));
 
+/** Null unless it is due. `siblings` are all the rows of its entry. */
+function planFor(
+  db: Database,
+  row: StoredRow,
+  siblings: StoredRow[],
+  applied: Applied,
+): Plan | null {
+  const { protocol } = applied;
+  const isShown = shownRows(siblings, protocol).some(({ id }) => id === row.id);
+  if (!row.imageId || !isShown || !isDue(standingOf(db, row, applied))) return null;
+  const ownId = ownRegionId(row, protocol);
+  const own = ownId === null ? null : getRegion(db, ownId);
+  const basis = { shape: own?.shape ?? null, frame: frameOf(db, row, protocol) };
+  return { row, imageId: row.imageId, own, basis };
+}
+
+const isInForce = (db: Database, { projectId }: StoredRow, { hash }: Applied): boolean =>
+  getApplied(db, projectId)?.hash === hash;
+
 function planOf(db: Database, rowId: number, applied: Applied): Plan | null {
   const row = findRow(db, rowId);
   if (!row?.imageId) return null;
-  if (getApplied(db, row.projectId)?.hash !== applied.hash) throw cancelled();
-  const shown = shownRows(rowsOfEntry(db, row.entryId), applied.protocol);
-  if (!shown.some(({ id }) => id === rowId) || !isDue(standingOf(db, row, applied))) return null;
-  const ownId = ownRegionId(row, applied.protocol);
-  const own = ownId === null ? null : getRegion(db, ownId);
-  return { row, imageId: row.imageId, own, frame: frameOf(db, row, applied.protocol) };
+  if (!isInForce(db, row, applied)) throw cancelled();
+  return planFor(db, row, rowsOfEntry(db, row.entryId), applied);
 }
 
-const basisOf = ({ own, frame }: Plan): string => JSON.stringify([own?.id, own?.shape, frame]);
+const isAlike = (a: Plan, b: Plan): boolean =>
+  a.own?.id === b.own?.id && isDeepStrictEqual(a.basis, b.basis);
 
 /** Shared memory is freed late, so each lane of a batch reads every image into the same buffers. */
 export type Lane = SharedArrayBuffer[];
@@ -57,32 +74,21 @@ export type Lane = SharedArrayBuffer[];
 async function compute(
   context: Context,
   plan: Plan,
-  given: Protocol,
+  protocol: Protocol,
   lane: Lane,
   watch: Watch,
 ): Promise<RowResult> {
   const { db, pool } = context;
   const image = getImage(db, plan.imageId);
-  const { header } = image;
-  const region = plan.own ? ({ kind: 'given' } as const) : given.region;
-  const protocol = { ...given, region, frame: plan.frame };
-  const indices = framesOf(header, { ...protocol, shape: null });
+  const input = { header: image.header, protocol, basis: plan.basis };
   const frames: Frame[] = [];
-  for (const [i, index] of indices.entries()) {
+  for (const [i, index] of framesOfRow(input).entries()) {
     const room = (bytes: number): SharedArrayBuffer =>
       lane[i]?.byteLength >= bytes ? lane[i] : (lane[i] = new SharedArrayBuffer(bytes));
     frames.push(await readFrame(db, image, index, room));
     if (watch.signal?.aborted) throw cancelled();
   }
-  const frame = frames[indices.indexOf(plan.frame)];
-  const input = {
-    header,
-    frames,
-    frame,
-    protocol,
-    given: plan.own ? [{ ...plan.own, frame: null }] : [],
-  };
-  return pool.run('measureRow', input, watch);
+  return pool.run('measureRow', { ...input, frames }, watch);
 }
 
 function keep(context: Context, plan: Plan, { hash }: Applied, result: RowResult | Failure): void {
@@ -127,9 +133,25 @@ export async function measureRow(
   const result = await compute(context, plan, applied.protocol, lane, watch).catch(asRowFailure);
   const keepIfDue = (): boolean => {
     const present = planOf(db, rowId, applied);
-    if (present && basisOf(present) !== basisOf(plan)) return false;
+    if (present && !isAlike(present, plan)) return false;
     if (present) keep(context, present, applied, result);
     return true;
   };
   return withoutSync(db, () => atomically(db, keepIfDue));
+}
+
+/** Gives an entry's rows the results that were made as it was read. The others stay due. */
+export function keepEarly(
+  context: Context,
+  rows: StoredRow[],
+  applied: Applied,
+  results: EarlyResult[],
+): void {
+  const { db } = context;
+  if (results.length === 0 || !isInForce(db, rows[0], applied)) return;
+  for (const row of rows) {
+    const plan = planFor(db, row, rows, applied);
+    const result = results.find(({ basis }) => isDeepStrictEqual(basis, plan?.basis));
+    if (plan && result) keep(context, plan, applied, result);
+  }
 }

@@ -4,33 +4,37 @@ import { HurstError } from '#shared/errors.ts';
 import { SAMPLE_ARRAYS, type Frame } from '#shared/raster/frame.ts';
 import { checkFrameIndex } from '#shared/raster/header.ts';
 import { packFrame, unpackFrame } from '#shared/raster/packing.ts';
-import { withoutSync, type Database } from './database.ts';
+import type { Database } from './database.ts';
 import { prepared } from './statements.ts';
 
 /** SQLite blocks the thread that serves the window, so pixels move a few milliseconds at a time. */
-const CHUNK_BYTES = 2 ** 20;
+export const CHUNK_BYTES = 2 ** 20;
 
 type Layout = Pick<PackedFrame, 'channels' | 'sampleType' | 'slope' | 'intercept'>;
 
-/** Calls `written` with the share done after each chunk. It may throw to stop the writing. */
-export async function writeFrame(
+/** Each step writes one chunk, and yields its length. The first also writes the frame's layout. */
+export function* frameWrites(
   db: Database,
   imageId: number,
-  index: number,
-  frame: Frame,
-  written: (fraction: number) => void,
-): Promise<void> {
-  const { channels, sampleType, slope, intercept, bytes } = packFrame(frame);
+  frames: Frame[],
+): Generator<number, void> {
   const insertFrame = prepared(db, 'INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)');
-  const { lastInsertRowid: frameId } = withoutSync(db, () =>
-    insertFrame.run(imageId, index, channels, sampleType, slope, intercept),
-  );
   const insertChunk = prepared(db, 'INSERT INTO frame_chunks VALUES (?, ?, ?)');
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    const chunk = bytes.subarray(start, start + CHUNK_BYTES);
-    withoutSync(db, () => insertChunk.run(frameId, start, chunk));
-    await breathe();
-    written((start + chunk.length) / bytes.length);
+  for (const [index, frame] of frames.entries()) {
+    const { channels, sampleType, slope, intercept, bytes } = packFrame(frame);
+    const { lastInsertRowid } = insertFrame.run(
+      imageId,
+      index,
+      channels,
+      sampleType,
+      slope,
+      intercept,
+    );
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+      const chunk = bytes.subarray(start, start + CHUNK_BYTES);
+      insertChunk.run(lastInsertRowid, start, chunk);
+      yield chunk.length;
+    }
   }
 }
 

@@ -1,14 +1,20 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { Image } from '#shared/contract/records.ts';
 import type { Progress } from '#shared/progress.ts';
-import type { Frame } from '#shared/raster/frame.ts';
+import { sampleBytes, type Frame } from '#shared/raster/frame.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import { atomically, found, now, withoutSync, type Database } from './database.ts';
-import { writeFrame } from './frames.ts';
+import { CHUNK_BYTES, frameWrites } from './frames.ts';
 import { checkProject, touchProject } from './projects.ts';
 import { prepared } from './statements.ts';
 
 export interface NewImage extends Pick<Image, 'projectId' | 'name' | 'sha256' | 'header'> {
   frames: Frame[];
+}
+
+interface AddedImage {
+  image: Image;
+  known: boolean;
 }
 
 type Row = Omit<Image, 'header'> & { header: string };
@@ -45,6 +51,43 @@ function findImage(db: Database, { projectId, sha256, header }: NewImage): Image
   );
 }
 
+function insertHidden(db: Database, { projectId, name, sha256, header }: NewImage): number {
+  const insert = prepared(
+    db,
+    'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
+  );
+  return Number(insert.run(projectId, name, sha256, JSON.stringify(header), now()).lastInsertRowid);
+}
+
+/** The window is served between any two chunks, and the user may delete the project then. */
+async function writeInSteps(
+  db: Database,
+  id: number,
+  { projectId, frames }: NewImage,
+  progress: Progress,
+): Promise<void> {
+  const [writes, total] = [frameWrites(db, id, frames), sampleBytes(frames)];
+  let written = 0;
+  for (let step; !(step = withoutSync(db, () => writes.next())).done;) {
+    written += step.value;
+    await breathe();
+    progress(written / total);
+    checkProject(db, projectId);
+  }
+}
+
+function writeAtOnce(db: Database, image: NewImage): number {
+  const id = insertHidden(db, image);
+  Array.from(frameWrites(db, id, image.frames));
+  return id;
+}
+
+function show(db: Database, { projectId }: NewImage, id: number): Image {
+  prepared(db, 'UPDATE images SET complete = 1 WHERE id = ?').run(id);
+  touchProject(db, projectId);
+  return getImage(db, id);
+}
+
 /**
  * Keeps the image unless the project has it already. It stays hidden until its last pixel is
  * written, so no crash leaves half of one on show. `progress` may throw to abandon it. What
@@ -55,42 +98,30 @@ export async function addImage(
   image: NewImage,
   progress: Progress,
   alongside?: (image: Image) => void,
-): Promise<{ image: Image; known: boolean }> {
-  const { projectId, name, sha256, header, frames } = image;
-  checkProject(db, projectId);
-  const known = findImage(db, image);
-  if (known) {
-    if (alongside) atomically(db, () => alongside(known));
-    return { image: known, known: true };
-  }
-  const insert = prepared(
-    db,
-    'INSERT INTO images (project_id, name, sha256, header, created_at) VALUES (?, ?, ?, ?, ?)',
-  );
-  const { lastInsertRowid } = withoutSync(db, () =>
-    insert.run(projectId, name, sha256, JSON.stringify(header), now()),
-  );
-  const id = Number(lastInsertRowid);
-  const reveal = db.transaction(() => {
+): Promise<AddedImage> {
+  function reveal(written: () => number): AddedImage {
+    checkProject(db, image.projectId);
     const twin = findImage(db, image);
-    if (!twin) {
-      prepared(db, 'UPDATE images SET complete = 1 WHERE id = ?').run(id);
-      touchProject(db, projectId);
-    }
-    const kept = twin ?? getImage(db, id);
+    const kept = twin ?? show(db, image, written());
     alongside?.(kept);
     return { image: kept, known: twin !== undefined };
-  });
-  try {
-    for (const [index, frame] of frames.entries()) {
-      await writeFrame(db, id, index, frame, (part) => {
-        progress((index + part) / frames.length);
-        // The user may delete the project between any two chunks.
-        checkProject(db, projectId);
-      });
-    }
+  }
+  function finish(written: () => number): AddedImage {
+    const commit = (): AddedImage => atomically(db, () => reveal(written));
     // A batch waits for the disk once, at its end.
-    return alongside ? withoutSync(db, () => reveal.immediate()) : reveal.immediate();
+    return alongside ? withoutSync(db, commit) : commit();
+  }
+
+  const isSmall = sampleBytes(image.frames) <= CHUNK_BYTES;
+  if (isSmall || findImage(db, image)) {
+    progress(1);
+    return finish(() => writeAtOnce(db, image));
+  }
+  checkProject(db, image.projectId);
+  const id = withoutSync(db, () => insertHidden(db, image));
+  try {
+    await writeInSteps(db, id, image, progress);
+    return finish(() => id);
   } finally {
     prepared(db, 'DELETE FROM images WHERE id = ? AND NOT complete').run(id);
   }

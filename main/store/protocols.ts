@@ -13,21 +13,24 @@ export interface Applied {
 /** Equal protocols give equal text. */
 const protocolText = (protocol: Protocol): string => JSON.stringify(protocolSchema.parse(protocol));
 
+const toApplied = (text: string): Applied => ({
+  protocol: JSON.parse(text) as Protocol,
+  hash: sha256(Buffer.from(text)).slice(0, 16),
+});
+
 export function getApplied(db: Database, projectId: number): Applied | null {
   const select = prepared<[number], string>(
     db,
     'SELECT protocol FROM cohorts WHERE project_id = ?',
   );
   const text = select.pluck().get(projectId);
-  if (text === undefined) return null;
-  return { protocol: JSON.parse(text) as Protocol, hash: sha256(Buffer.from(text)).slice(0, 16) };
+  return text === undefined ? null : toApplied(text);
 }
 
-export function setApplied(db: Database, projectId: number, protocol: Protocol): void {
-  prepared(db, 'INSERT OR REPLACE INTO cohorts VALUES (?, ?)').run(
-    projectId,
-    protocolText(protocol),
-  );
+export function setApplied(db: Database, projectId: number, protocol: Protocol): Applied {
+  const text = protocolText(protocol);
+  prepared(db, 'INSERT OR REPLACE INTO cohorts VALUES (?, ?)').run(projectId, text);
+  return toApplied(text);
 }
 
 export function listProtocols(db: Database): SavedProtocol[] {

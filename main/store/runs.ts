@@ -5,6 +5,7 @@ import { VERSION } from '../installation.ts';
 import { atomically, found, now, type Database } from './database.ts';
 import { touchProject } from './projects.ts';
 import { measurementText } from './regions.ts';
+import { prepared } from './statements.ts';
 
 type Origin = 'projectId' | 'imageId' | 'regionId' | 'imageName' | 'regionName' | 'inputSha256';
 type Outcome<R = Run> = R extends Run ? Pick<R, 'kind' | 'request' | 'result'> : never;
@@ -70,17 +71,16 @@ export function listRuns(db: Database, query: CallInput<'runs.list'>): CallOutpu
 }
 
 export function getRun(db: Database, id: number): Run {
-  const row = db.prepare<[number], Row>(`SELECT ${WHOLE} ${FROM} AND r.id = ?`).get(id);
+  const row = prepared<[number], Row>(db, `SELECT ${WHOLE} ${FROM} AND r.id = ?`).get(id);
   return revive(found(row, 'run', id)) as Run;
 }
 
 /** The newest run of the region as it now stands. */
 export function findRunOf(db: Database, region: Region): Run | undefined {
-  const row = db
-    .prepare<[number, string], Row>(
-      `SELECT ${WHOLE} ${FROM} AND r.region_id = ? AND r.request = ? ORDER BY r.id DESC`,
-    )
-    .get(region.id, measurementText(region));
+  const row = prepared<[number, string], Row>(
+    db,
+    `SELECT ${WHOLE} ${FROM} AND r.region_id = ? AND r.request = ? ORDER BY r.id DESC`,
+  ).get(region.id, measurementText(region));
   return row && (revive(row) as Run);
 }
 
@@ -106,11 +106,14 @@ export function linkImage(db: Database, id: number, imageId: number): Run {
 }
 
 export function addRun(db: Database, run: NewRun): Run {
-  const insert = db.prepare(`
+  const insert = prepared(
+    db,
+    `
     INSERT INTO runs (project_id, image_id, region_id, image_name, region_name, kind, method,
                       created_at, app_version, input_sha256, request, result)
     VALUES (:projectId, :imageId, :regionId, :imageName, :regionName, :kind, :method,
-            :createdAt, :appVersion, :inputSha256, :request, :result)`);
+            :createdAt, :appVersion, :inputSha256, :request, :result)`,
+  );
   return atomically(db, () => {
     const { lastInsertRowid } = insert.run({
       ...run,

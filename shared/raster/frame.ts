@@ -80,3 +80,6 @@ export function frameValues(frame: Frame): Float64Array {
 export function greyFrame({ width, height }: Size, samples: Samples): Frame {
   return { width, height, channels: 1, samples, slope: 1, intercept: 0 };
 }
+
+export const sampleBytes = (frames: Frame[]): number =>
+  frames.reduce((total, { samples }) => total + samples.byteLength, 0);

@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { groupSeries } from '#main/imaging/series/group-series.ts';
 import { identifySlice } from '#main/imaging/series/identify-slice.ts';
-import { seriesTasks } from '#main/jobs/tasks/series.ts';
+import { decodeSeries as decode } from '#main/cohort/decode-series.ts';
 import { seal } from '#shared/errors.ts';
 import { frameValues } from '#shared/raster/frame.ts';
 import { imageHeaderSchema } from '#shared/raster/header.ts';
@@ -35,7 +35,6 @@ function slice(z, { value = 100 + z, at = [0, 0, z], folder = 'ct', side = 4, ..
 }
 
 const stack = (heights, options = {}) => heights.map((z) => slice(z, options));
-const decode = (files) => seriesTasks.decodeSeries({ files }, () => undefined);
 const valuesOf = ({ frames }) => frames.map((frame) => frameValues(frame)[0]);
 const sizes = async (files) =>
   Object.fromEntries((await groupSeries(files)).map(({ name, files }) => [name, files.length]));

@@ -3,8 +3,6 @@
 import { readSync, writeSync } from 'node:fs';
 import { plainEntry } from '#main/cohort/entry.ts';
 import { cohortTasks } from '#main/jobs/tasks/cohorts.ts';
-import { regionTasks } from '#main/jobs/tasks/regions.ts';
-import { seriesTasks } from '#main/jobs/tasks/series.ts';
 import { importEntries } from '#main/services/cohort-importing.ts';
 import { measureCohort } from '#main/services/cohort-measuring.ts';
 import { getCohort } from '#main/services/cohort-reading.ts';
@@ -46,8 +44,8 @@ export const WORK = {
 
 export function openContext(folder, jobsChanged = () => undefined) {
   const context = new Context(folder, jobsChanged);
-  const tasks = { ...cohortTasks, ...regionTasks, ...seriesTasks };
-  context.pool.run = async (name, input) => tasks[name](input, () => undefined);
+  context.pool.run = async (name, input) =>
+    structuredClone(await cohortTasks[name](input, () => undefined));
   return context;
 }
 

@@ -72,7 +72,7 @@ export async function* measureIntoProject(
   const { db } = context;
   const { id } = findOrCreateProject(db, project);
   await fillWholeBoxes(context, entries);
-  await importEntries(context, id, entries, protocol.frame);
+  await importEntries(context, id, entries, protocol);
   await measureCohort(context, id, protocol);
 
   const cohort = getCohort(context, id);

@@ -1,15 +1,10 @@
-import { availableParallelism } from 'node:os';
 import { seal } from '#shared/errors.ts';
 import type { Entry } from '../../cohort/entry.ts';
 import type { EntryRequest } from '../../cohort/measure-entry.ts';
 import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
+import { taskSize } from '../../jobs/task-size.ts';
 import type { Context } from '../../services/context.ts';
 import { inOrder } from '../in-order.ts';
-
-/** A worker rests between two tasks for a good part of the time that a small image takes. */
-const MOST_TO_A_TASK = 8;
-/** With fewer, a core would be left alone with the last one for too long. */
-const TASKS_A_CORE = 32;
 
 /** Stores nothing, and yields each entry's rows in the entries' order. */
 export async function* measureAll(
@@ -33,8 +28,7 @@ export async function* measureAll(
     return rows;
   }
 
-  const share = Math.ceil(all.length / availableParallelism() / TASKS_A_CORE);
-  const size = Math.min(share, MOST_TO_A_TASK);
+  const size = taskSize(all.length);
   const tasks = [...Map.groupBy(all, (_, n) => Math.floor(n / size)).values()];
   for await (const [entries, rows] of inOrder(tasks, measure)) {
     for (const [n, entry] of entries.entries()) yield [entry, rows[n]];

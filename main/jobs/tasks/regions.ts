@@ -1,3 +1,0 @@
-import { readRegionFile } from '../../regions/read-region-file.ts';
-
-export const regionTasks = { readRegionFile };

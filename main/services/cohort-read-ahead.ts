@@ -1,0 +1,67 @@
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
+import type { Failure } from '#shared/errors.ts';
+import { sampleBytes } from '#shared/raster/frame.ts';
+import type { Entry } from '../cohort/entry.ts';
+import { TASK_BYTES } from '../cohort/open-entries.ts';
+import type { Pool } from '../jobs/pool.ts';
+import { taskSize } from '../jobs/task-size.ts';
+import { readEntries, type Importing, type ReadEntry } from './cohort-files.ts';
+
+type Read = ReadEntry | Failure;
+
+const bytesOf = (read: Read): number =>
+  'image' in read && 'frames' in read.image ? sampleBytes(read.image.frames) : 0;
+
+/** As many as fit in a task, if they are like those just read. */
+function nextSize(reads: Read[], most: number): number {
+  const largest = Math.max(...reads.map(bytesOf));
+  return Math.min(Math.ceil(TASK_BYTES / largest), most);
+}
+
+/** Yields the entries in their order, while all cores read the next few. */
+export async function* readAhead(
+  importing: Importing,
+  entries: Entry[],
+  stopped: AbortSignal,
+): AsyncGenerator<[Entry, Read]> {
+  const cores = availableParallelism();
+  const ended = new AbortController();
+  const signal = AbortSignal.any([stopped, ended.signal]);
+  // Each task under way listens to it.
+  setMaxListeners(0, signal);
+  // Tasks wait here, so that a worker gets its next before this thread turns to writing.
+  const limit = pLimit(cores);
+  const run: Pool['run'] = (name, input) =>
+    limit(() => importing.context.pool.run(name, input, { signal }));
+
+  const ahead: { batch: Entry[]; reading: Promise<Read[]> }[] = [];
+  function start(batch: Entry[]): (typeof ahead)[number] {
+    const reading = readEntries(importing, batch, run);
+    // Its failure is met when its turn comes.
+    reading.catch(() => undefined);
+    return { batch, reading };
+  }
+  let [next, size] = [0, 1];
+  function fill(): void {
+    for (; ahead.length <= cores && next < entries.length; next += size) {
+      ahead.push(start(entries.slice(next, next + size)));
+    }
+  }
+
+  try {
+    for (fill(); ahead.length > 0;) {
+      const { batch, reading } = ahead[0];
+      const reads = await reading;
+      const rest = batch.slice(reads.length);
+      ahead.splice(0, 1, ...(rest.length > 0 ? [start(rest)] : []));
+      size = nextSize(reads, taskSize(entries.length));
+      fill();
+      for (const [n, read] of reads.entries()) yield [batch[n], read];
+    }
+  } finally {
+    ended.abort();
+    await Promise.allSettled(ahead.map(({ reading }) => reading));
+  }
+}
