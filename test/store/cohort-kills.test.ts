@@ -11,6 +11,7 @@ import { Random } from '#shared/numerics/random.ts';
 import { PROJECT } from '../launch/scratch.ts';
 
 const KILLS = 50;
+const NAMES = ['import', 'batch', 'both'];
 const LONGEST_DELAY_MS = 0.6;
 
 const scratch = mkdtempSync(join(tmpdir(), 'hurst kills '));
@@ -57,11 +58,13 @@ beforeAll(async () => {
   const first = work.openContext(folder);
   work.createProject(first.db, 'Bone');
   await first.close();
-  for (const name of ['import', 'batch']) {
-    const start = copyOf(folder);
+  let imported;
+  for (const name of NAMES) {
+    const start = name === 'batch' ? imported : folder;
+    const home = copyOf(start);
     const sources = [];
     let last;
-    const context = work.openContext(folder, ([job]) => {
+    const context = work.openContext(home, ([job]) => {
       if (job?.progress === 1) last = sources.lastIndexOf('COMMIT') + 1;
     });
     const stop = work.watchWrites(context.db, (source) => sources.push(source));
@@ -69,6 +72,7 @@ beforeAll(async () => {
     stop();
     undisturbed[name] = { start, last, rows: rowsOf(context), counts: countsOf(context) };
     await context.close();
+    imported ??= home;
   }
 });
 
@@ -88,14 +92,14 @@ async function kill(targets, delay) {
     child.kill('SIGKILL');
   });
   expect(await once(child, 'close')).toEqual([null, 'SIGKILL']);
-  expect(said).toContain('held');
+  expect(said.match(/held/g)).toHaveLength(targets.length - 1);
   return said;
 }
 
 /** Returns how many rows had been finished. */
 async function checkAndResume({ name, folder }, said) {
   const { rows, counts } = undisturbed[name];
-  const finished = (all) => all.filter(({ status }) => name === 'import' || status === 'measured');
+  const finished = (all) => all.filter(({ status }) => name !== 'batch' || status === 'measured');
   const total = finished(rows).length;
   const context = work.openContext(folder);
   const { db } = context;
@@ -119,13 +123,14 @@ async function checkAndResume({ name, folder }, said) {
 }
 
 test(
-  `an import and a batch lose nothing in ${KILLS} kills each`,
+  `an import, a batch and both in one pass lose nothing in ${KILLS} kills each`,
   { timeout: 300_000 },
   async () => {
     const random = new Random(6);
-    const landings = { import: new Set(), batch: new Set() };
+    const landings = Object.fromEntries(NAMES.map((name) => [name, new Set()]));
     for (let n = 0; n < KILLS; n++) {
-      const targets = (n % 2 ? ['import', 'batch'] : ['batch', 'import']).map((name) => {
+      const targets = NAMES.map((_, k) => {
+        const name = NAMES[(n + k) % NAMES.length];
         const { start, last } = undisturbed[name];
         const aim = 2 + Math.floor((last - 2) * random.uniform());
         return { name, folder: copyOf(start), aim, last };
@@ -134,6 +139,6 @@ test(
       for (const target of targets) landings[target.name].add(await checkAndResume(target, said));
     }
     // The kills were spread through the work.
-    expect(Math.min(landings.import.size, landings.batch.size)).toBeGreaterThanOrEqual(4);
+    for (const name of NAMES) expect(landings[name].size).toBeGreaterThanOrEqual(4);
   },
 );

@@ -14,22 +14,25 @@ import { createProject } from '#main/store/projects.ts';
 export { createProject, getCohort, listImages, readFrame };
 
 const COUNT = 5;
-const SIDE = 16;
-const HEAD = `P5 ${SIDE} ${SIDE} 255\n`;
+/** The last image is too large to be written in one step. */
+const sideOf = (n) => (n === COUNT - 1 ? 1025 : 16);
 const PROTOCOL = {
-  region: { kind: 'whole' },
+  region: { kind: 'given' },
   frame: 0,
   method: 'variations',
   settings: { lags: [1, 2] },
   scalesMm: null,
 };
 
-export const pixelsOf = (n) =>
-  Uint8Array.from({ length: SIDE * SIDE }, (_, i) => ((i + n) * (i + 7 * n) * i) % 251);
+export function pixelsOf(n) {
+  const cycle = Uint8Array.from({ length: 251 }, (_, i) => ((i + n) * (i + 7 * n) * i) % 251);
+  return Buffer.alloc(sideOf(n) ** 2, cycle);
+}
 
 /** Each has a group, and a box or a mask. The third is cut short. */
 const ENTRIES = Array.from({ length: COUNT }, (_, n) => {
-  const bytes = Buffer.concat([Buffer.from(HEAD), pixelsOf(n).subarray(n === 2 ? 9 : 0)]);
+  const head = `P5 ${sideOf(n)} ${sideOf(n)} 255\n`;
+  const bytes = Buffer.concat([Buffer.from(head), pixelsOf(n).subarray(n === 2 ? 9 : 0)]);
   const given =
     n % 2
       ? { regionFiles: [{ name: 'mask.pgm', bytes }] }
@@ -40,6 +43,7 @@ const ENTRIES = Array.from({ length: COUNT }, (_, n) => {
 export const WORK = {
   import: (context) => importEntries(context, 1, ENTRIES),
   batch: (context) => measureCohort(context, 1, PROTOCOL),
+  both: (context) => importEntries(context, 1, ENTRIES, PROTOCOL),
 };
 
 export function openContext(folder, jobsChanged = () => undefined) {
@@ -70,15 +74,18 @@ function start({ name, folder }, beforeWrite) {
 }
 
 /**
- * Starting a process costs more than the work, so one kill ends two pieces of it, a database each.
- * The first is held at write number `aim`, with any transaction open, as not even its rollback gets
- * through. The second waits at its own for the word to go on, so that the kill comes soon after
- * however busy the machine is. It never gets past write number `last`, which would complete it.
+ * Starting a process costs more than the work, so one kill ends several pieces of it, a database
+ * each. All but the first are held at write number `aim`, with any transaction open, as not even
+ * a rollback gets through. The first waits at its own for the word to go on, so that the kill comes
+ * soon after however busy the machine is. It never gets past write number `last`, which would
+ * complete it.
  */
-export async function beKilled(held, running) {
-  await start(held, (write) => {
-    if (write >= held.aim) throw new Error('Held.');
-  }).catch(() => say('held'));
+export async function beKilled(running, ...others) {
+  for (const held of others) {
+    await start(held, (write) => {
+      if (write >= held.aim) throw new Error('Held.');
+    }).catch(() => say('held'));
+  }
   await start(running, (write) => {
     if (write === running.aim) say('aimed');
     else if (write !== running.last) return;
