@@ -9,7 +9,7 @@ import { readLogs } from './mean-logs.ts';
 import { neighbourhoodOf } from './neighbourhood.ts';
 import { pureWaveShare } from './pure-waves.ts';
 import { parameters, type LogVariationSettings } from './settings.ts';
-import { hasEdges, meanLogs } from './statistic.ts';
+import { meanLogs } from './statistic.ts';
 
 /**
  * With a share p of zeros, rounding adds about πp² to the variance of second differences. That
@@ -30,9 +30,9 @@ function zeroWarnings(share: number): Warning[] {
 const HEAVY_TAILS: Warning = {
   code: 'heavy-tails',
   message:
-    'The increments have heavy tails. H allows for that, but jumps along edges tie distant parts ' +
-    'together, so the interval comes from the broadest changes across the region, and is widened ' +
-    'for the length of its edges.',
+    'The increments, or their sums along straight lines, have heavy tails. H allows for that, but ' +
+    'jumps along edges tie distant parts together, so the interval comes from the broadest changes ' +
+    'across the region, and is widened for the length of its edges.',
 };
 
 function waveWarnings(patch: Patch, { order, lags }: LogVariationSettings): Warning[] {
@@ -64,7 +64,7 @@ function fit(region: Patch, pitch: Pitch, settings: LogVariationSettings, progre
   const finest = lines.map(({ points }) => points[0]);
   const zeros = sum(finest.map((reading) => reading.zeros)) / sum(finest.map(({ count }) => count));
   const around = point && { x: point[0], y: point[1] ?? 0, radius, pixels: patch.pixels };
-  const isEdged = hasEdges(patch, finest);
+  const isEdged = statistic.isEdged(finest);
   const waves = isEdged ? [] : waveWarnings(patch, settings);
   return {
     ...result,

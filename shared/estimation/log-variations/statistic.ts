@@ -16,6 +16,7 @@ import { readProbes, type Probe } from '../variations/probes.ts';
 import { CELLS } from '../variations/waves.ts';
 import { uncertaintyAcrossEdges } from './edges.ts';
 import { readLogs, tallyLarge, type LogReading } from './mean-logs.ts';
+import { hasRidge } from './ridges.ts';
 import { hasHeavyTails } from './tails.ts';
 
 /** Each block is cut into cells at least 2 pixels wide, so that one reading serves both. */
@@ -25,15 +26,13 @@ function cellsIn({ width, height }: Patch, { columns, lines }: Blocks): Blocks {
   return { columns: cuts * columns, lines: cuts * lines };
 }
 
-/** Whether an image's increments are too heavy-tailed to be Gaussian. A signal has no edges. */
-export function hasEdges(patch: Patch, finest: LogReading[]): boolean {
+/** Whether an image's increments, or their sums along lines, are not Gaussian. A signal has no edges. */
+function hasEdges(patch: Patch, finest: LogReading[]): boolean {
   if (Math.min(patch.width, patch.height) === 1) return false;
   const squares = readProbes(patch, finest, noProgress);
   const ratios = squares.map(({ variation }, index) => variation / finest[index].variation);
-  return hasHeavyTails(
-    sum(ratios) / ratios.length,
-    sum(finest.map(({ count }) => count)) / ratios.length,
-  );
+  const positions = sum(finest.map(({ count }) => count)) / ratios.length;
+  return hasHeavyTails(sum(ratios) / ratios.length, positions) || hasRidge(patch);
 }
 
 /**
@@ -46,7 +45,7 @@ export function meanLogs(
   taps: number[],
   longestLag: number,
   progress: Progress = noProgress,
-): Statistic<LogReading> {
+): Statistic<LogReading> & { isEdged(finest: LogReading[]): boolean } {
   const blocks = blocksFor(patch, (taps.length - 1) * longestLag);
   const cells = cellsIn(patch, blocks);
   const read = (probes: Probe[]): LogReading[] =>
@@ -54,7 +53,10 @@ export function meanLogs(
       progress(index / probes.length);
       return readLogs(patch, cells, probe);
     });
+  let edged: boolean | undefined;
+  const isEdged = (finest: LogReading[]): boolean => (edged ??= hasEdges(patch, finest));
   return {
+    isEdged,
     read: (lags) => readLines(patch, pitch, taps, lags, read),
     uncertainty(lines) {
       const finest = lines.map(({ points }) => points[0]);
@@ -76,7 +78,7 @@ export function meanLogs(
         );
       });
       const fromBlocks = uncertaintyFromBlocks(influences, freedom);
-      if (!hasEdges(patch, finest)) return fromBlocks;
+      if (!isEdged(finest)) return fromBlocks;
       const logs = lines.flatMap(({ points }) => points.map(({ tally }) => tally));
       const large = tallyLarge(patch, cells, finest);
       return {
