@@ -12,9 +12,15 @@ const KURTOSIS_ERRORS = 5;
 /** Less than this widens an interval by under 5%. */
 const LEAST_EXCESS_KURTOSIS = 0.3;
 
+/** The standard normal value with the same tail as a χ² value (Wilson and Hilferty 1931). */
+export function normalOfChiSquare(value: number, freedom: number): number {
+  const variance = 2 / (9 * freedom);
+  return (Math.cbrt(value / freedom) - 1 + variance) / Math.sqrt(variance);
+}
+
 /**
  * How far the rings' power lies from the fit beyond chance, as the root mean square of the log
- * ratio. It is 0 unless their deviance fails a χ² test (Wilson and Hilferty 1931).
+ * ratio. It is 0 unless their deviance fails a χ² test.
  */
 export function radialMisfit(
   periodogram: Periodogram,
@@ -30,8 +36,7 @@ export function radialMisfit(
     ringMean(ring, counts, (n) => periodogram.power[n] / means[n]),
   );
   const deviance = 2 * sum(ratios.map((ratio, i) => sizes[i] * (ratio - 1 - Math.log(ratio))));
-  const variance = 2 / (9 * freedom);
-  if (Math.cbrt(deviance / freedom) < 1 - variance + NORMAL_999 * Math.sqrt(variance)) return 0;
+  if (normalOfChiSquare(deviance, freedom) < NORMAL_999) return 0;
   return Math.sqrt((deviance - freedom) / sum(sizes));
 }
 

@@ -7,7 +7,7 @@ import { brownian, mapped, measure, noisy, stepSize } from './specimens.ts';
 
 describe('the lowest cosine terms', () => {
   const [width, height, hurst] = [25, 20, 0.75];
-  const waves = [wavesOf(width, 7), wavesOf(height, 6)];
+  const waves = [wavesOf(width, 7, 4), wavesOf(height, 6, 4)];
   const termsOf = (picture) => cosineTerms(picture, { left: 0, top: 0, width, height }, waves, 1);
   const cells = { x: { side: width }, y: { side: height }, axes: 2, stretch: 1 };
   const mixture = fieldMixtures(cells, 0, 'digital')(hurst);
@@ -28,9 +28,12 @@ describe('the lowest cosine terms', () => {
     const scaled = { ...mixture, weights: mixture.weights.map((weight) => scale * weight) };
     const totals = Array.from({ length: 400 }, (_, seed) => {
       const terms = termsOf(brownian(hurst, [width, height], seed));
-      return innovationsOf([terms], waves, [scaled]).reduce((sum, { squares }) => sum + squares, 0);
+      return innovationsOf([terms], waves, [scaled])(5).reduce(
+        (sum, { squares }) => sum + squares,
+        0,
+      );
     });
-    const freedom = 7 * 6 - 4 * 4;
+    const freedom = 7 * 6 - (5 * 6) / 2;
     const squares = totals.map((total) => (total - freedom) ** 2);
     expect(scoreOfMean(totals, freedom)).toBeLessThan(4);
     expect(scoreOfMean(squares, 2 * freedom)).toBeLessThan(4);
@@ -47,7 +50,7 @@ describe('the lowest cosine terms', () => {
     expect(mean(gains)).toBeLessThan(0.95);
   });
 
-  it('are given up under shading, which the taper withstands', () => {
+  it('withstand strong shading', () => {
     const field = noisy(brownian(0.3, [96, 96], 1), 1, 1);
     const height = 60 * stepSize(field);
     const shaded = mapped(
@@ -56,6 +59,29 @@ describe('the lowest cosine terms', () => {
     );
     const { hurst, standardError } = measure(shaded, 'whittle', { noise: 'white' });
     expect(Math.abs(hurst - 0.3)).toBeLessThan(3 * standardError);
+  });
+
+  const fields = Array.from({ length: 10 }, (_, seed) =>
+    noisy(brownian(0.2, [96, 96], seed), 1, seed),
+  );
+  const fitOf = (picture) => measure(picture, 'whittle', { noise: 'white' });
+  /** The mean change in H, in standard errors, when a pattern in units of the steps is added. */
+  const shiftUnder = (pattern) =>
+    mean(
+      fields.map((field) => {
+        const step = stepSize(field);
+        const plain = fitOf(field);
+        const changed = fitOf(mapped(field, (v, x, y) => v + step * pattern(x, y)));
+        return (changed.hurst - plain.hurst) / plain.standardError;
+      }),
+    );
+
+  // A bias of 0.4 standard errors takes coverage down to 93%.
+  it.each([
+    ['a bump', (x, y) => 9 * Math.exp(-((x - 58) ** 2 + (y - 43) ** 2) / 740)],
+    ['a wave', (x, y) => 6 * Math.sin((x + 0.3 * y) / 15 + 1)],
+  ])('leave out weak shading by %s, which would raise H', (_, pattern) => {
+    expect(Math.abs(shiftUnder(pattern))).toBeLessThan(0.4);
   });
 
   it('are pooled over the blocks of a long region', () => {

@@ -1,10 +1,10 @@
 import type { Patch } from '../../patch.ts';
-import { innovationsOf } from '../model/innovations.ts';
+import { innovationsOf, type Innovations } from '../model/innovations.ts';
 import { modelsOf, type Model } from '../model/models.ts';
 import type { Axis } from '../periodogram/axis.ts';
 import { blocksOf } from '../periodogram/blocks.ts';
 import { cellsOf, type Cells } from '../periodogram/cells.ts';
-import { cosineTerms, TREND_WAVES, wavesOf } from '../periodogram/cosines.ts';
+import { cosineTerms, wavesOf } from '../periodogram/cosines.ts';
 import type { Periodogram } from '../periodogram/periodogram.ts';
 import { isFull } from '../periodogram/taper.ts';
 import type { WhittleSettings } from '../settings.ts';
@@ -13,15 +13,13 @@ import { misfitOf } from './checks.ts';
 import { bestOf, climb, mixturesOf, solveAt } from './climb.ts';
 import { varianceOfHurst } from './critical-rise.ts';
 import type { Maximum } from './maximise.ts';
+import { DEGREES, termsAboveShading } from './shading.ts';
 
 /** In cycles per block. Beyond it the Laplacian leaks little. */
 const MOST_CYCLES = 11;
 /** In radians per pixel, and per width of the blur. A steeper spectrum needs the taper. */
 const HIGHEST = { perPixel: Math.PI / 4, perBlur: 1 };
-/**
- * Shading reaches the cosine terms long before the tapered ones, so the two fits must agree. Their
- * difference has the variance that the second gains (Hausman 1978), and this is χ²'s 99% point.
- */
+/** The 99% point of χ². */
 const AGREEMENT = 6.63;
 
 /** How many of the first bands lie wholly below `highest`, and how many waves they span. */
@@ -65,6 +63,17 @@ const joinedModel = (first: Model, second: Model): Model => ({
 });
 
 /**
+ * What lies along a region's edge reaches the cosine terms and not the tapered ones, so the two fits
+ * must agree. `rise` is the second's H less the first's, and has the variance that the second gains
+ * (Hausman 1978). Shading raises the first fit, so under it any fall is accepted. Each fit then has
+ * terms that the other lacks, which gives the rise about half the first's variance.
+ */
+function agree(rise: number, [first, second]: number[], isShaded: boolean): boolean {
+  if (isShaded) return rise <= Math.sqrt((AGREEMENT * first) / 2);
+  return rise ** 2 <= AGREEMENT * (first - second);
+}
+
+/**
  * The fit again, with the lowest frequencies taken from the cosine transform, which needs no taper.
  * Under noise or blur these few terms hold much of what is known of H, and the Laplacian leaves
  * them so faint that power from higher frequencies leaks over them. Their cells follow the
@@ -81,9 +90,16 @@ export function refitUntapered(
   const { form, amplitudes } = pilot.best;
   const highest = Math.min(HIGHEST.perPixel, HIGHEST.perBlur / form.blur);
   const [across, down] = [x, y].map((axis) => reachOf(axis, highest));
-  if (Math.min(across.waves, down.waves) <= TREND_WAVES) return null;
+  const most = Math.min(DEGREES.most, across.waves - 1, down.waves - 1);
+  if (most < DEGREES.least) return null;
   const blocks = blocksOf(patch);
   if (!blocks.every(isFull)) return null;
+  const innovationsFor = (degree: number): Innovations => {
+    const waves = [wavesOf(x.side, across.waves, degree), wavesOf(y.side, down.waves, degree)];
+    const terms = blocks.map((block) => cosineTerms(patch, block, waves, deviation));
+    return innovationsOf(terms, waves, mixturesOf(pilot.best));
+  };
+  const { degree, terms } = termsAboveShading(innovationsFor, blocks.length, most);
 
   const cells = cellsOfWaves(periodogram, [across.waves, down.waves], form.hurst);
   const models = modelsOf(cells, settings);
@@ -92,9 +108,7 @@ export function refitUntapered(
   const filled = (value: number): Float64Array => density.map(() => value);
   // A cell that stays empty keeps a mean above 0.
   const [power, counts, leaked] = [1, 0, 1].map(filled);
-  const waves = [wavesOf(x.side, across.waves), wavesOf(y.side, down.waves)];
-  const terms = blocks.map((block) => cosineTerms(patch, block, waves, deviation));
-  for (const { i, j, squares } of innovationsOf(terms, waves, mixturesOf(pilot.best))) {
+  for (const { i, j, squares } of terms) {
     const n = j * across.waves + i;
     power[n] = (density[n] * squares) / blocks.length;
     // A real term is worth half a complex one.
@@ -121,8 +135,12 @@ export function refitUntapered(
     return solveAt(data, joinedModel(start.model, models[n]), start.form, guess);
   });
   const solutions = starts.map((start) => climb(data, start));
-  const gained = varianceOfHurst(pilot.data, pilot.best) - varianceOfHurst(data, starts[chosen]);
-  if (!((solutions[chosen].form.hurst - form.hurst) ** 2 <= AGREEMENT * gained)) return null;
+  const variances = [
+    varianceOfHurst(pilot.data, pilot.best),
+    varianceOfHurst(data, starts[chosen]),
+  ];
+  const rise = solutions[chosen].form.hurst - form.hurst;
+  if (!agree(rise, variances, degree > DEGREES.least)) return null;
   const refit = { ...pilot, data, solutions, best: bestOf(solutions) };
   const radii = joined(periodogram.radii, cells.radii);
   return misfitOf({ ...periodogram, radii }, refit) === 0 ? refit : null;

@@ -1,5 +1,5 @@
 import { dotAt } from '../../../numerics/cholesky.ts';
-import { along, TREND_WAVES, type Waves } from '../periodogram/cosines.ts';
+import { along, type Waves } from '../periodogram/cosines.ts';
 import { axisCovariances } from './covariance.ts';
 import type { Mixture } from './mixture.ts';
 
@@ -21,6 +21,9 @@ function waveCovariances({ shapes, pairs }: Waves, factors: Float64Array[]): Flo
   }
   return table;
 }
+
+/** The innovations of the terms whose degree, i + j, runs from `least` to `most`. */
+export type Innovations = (least: number, most?: number) => Innovation[];
 
 type Term = Pick<Innovation, 'i' | 'j'>;
 
@@ -47,22 +50,19 @@ function covarianceOf([across, down]: Waves[], mixtures: Mixture[]): (a: Term, b
 /**
  * What each term adds to the slower ones, in its standard deviations: L⁻¹ times the terms, where L
  * is the Cholesky factor of their covariance. With no taper, a smooth field's edges tie the terms
- * together, and this unties them. Terms that a cubic trend reaches are left out.
+ * together, and this unties them.
  */
 export function innovationsOf(
   blocks: number[][],
   waves: Waves[],
   mixtures: Mixture[],
-): Innovation[] {
+): Innovations {
   const covariance = covarianceOf(waves, mixtures);
   const [columns, rows] = waves.map(({ shapes }) => shapes.length);
   const all = blocks[0]
     .map((_, n) => ({ i: n % columns, j: Math.floor(n / columns) }))
-    .filter(({ i, j }) => Math.max(i, j) >= TREND_WAVES)
     .sort((a, b) => Math.hypot(a.i * rows, a.j * columns) - Math.hypot(b.i * rows, b.j * columns));
-  // A mirror image of the block has the same law, so terms of unlike symmetry are independent.
-  return [0, 1, 2, 3].flatMap((symmetry) => {
-    const terms = all.filter(({ i, j }) => (i % 2) + 2 * (j % 2) === symmetry);
+  const untie = (terms: Term[]): Innovation[] => {
     const size = terms.length;
     // The blocks' terms are further rows of the matrix, which the factorisation solves for.
     const factor = new Float64Array((size + blocks.length) * size);
@@ -78,5 +78,12 @@ export function innovationsOf(
       }
       return { ...term, squares };
     });
-  });
+  };
+  return (least, most = Infinity) => {
+    const terms = all.filter(({ i, j }) => least <= i + j && i + j <= most);
+    // A mirror image of the block has the same law, so terms of unlike symmetry are independent.
+    return [0, 1, 2, 3].flatMap((symmetry) =>
+      untie(terms.filter(({ i, j }) => (i % 2) + 2 * (j % 2) === symmetry)),
+    );
+  };
 }

@@ -14,9 +14,6 @@ export interface Waves {
   pairs: { a: number; b: number; overlap: Float64Array }[];
 }
 
-/** Waves below this span the polynomials up to the third degree, which take up most shading. */
-export const TREND_WAVES = 4;
-
 /** Over the length of `values`. */
 export function along(values: Float64Array, shape: Float64Array): number {
   let total = 0;
@@ -24,13 +21,13 @@ export function along(values: Float64Array, shape: Float64Array): number {
   return total;
 }
 
-/** 1, x, x² and x³, and then the cosine transform's own waves, by Gram–Schmidt. */
-function buildWaves(side: number, count: number): Waves {
+/** The powers of x up to `degree`, and then the cosine transform's own waves, by Gram–Schmidt. */
+function buildWaves(side: number, count: number, degree: number): Waves {
   const shapes: Float64Array[] = [];
   for (let m = 0; m < count; m++) {
     const shape = Float64Array.from({ length: side }, (_, n) => {
       const x = (n + 0.5) / side;
-      return m < TREND_WAVES ? (2 * x - 1) ** m : Math.cos(Math.PI * m * x);
+      return m <= degree ? (2 * x - 1) ** m : Math.cos(Math.PI * m * x);
     });
     for (const earlier of shapes) {
       const share = along(shape, earlier);
@@ -51,11 +48,11 @@ function buildWaves(side: number, count: number): Waves {
   return { shapes, pairs };
 }
 
-const known = new LRUCache<string, Waves>({ max: 8 });
+const known = new LRUCache<string, Waves>({ max: 20 });
 
-export function wavesOf(side: number, count: number): Waves {
-  const key = `${side} ${count}`;
-  const waves = known.get(key) ?? buildWaves(side, count);
+export function wavesOf(side: number, count: number, degree: number): Waves {
+  const key = `${side} ${count} ${degree}`;
+  const waves = known.get(key) ?? buildWaves(side, count, degree);
   known.set(key, waves);
   return waves;
 }
