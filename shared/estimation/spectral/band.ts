@@ -1,17 +1,18 @@
 import { HurstError } from '../../errors.ts';
+import type { Warning } from '../estimate.ts';
 import type { Pitch } from '../estimator.ts';
 import { FEWEST_CYCLES } from './periodogram/cells.ts';
 import type { Periodogram } from './periodogram/periodogram.ts';
 import { frequencyOf, ringsOf, type Ring } from './rings.ts';
-import type { SlopeSettings } from './settings.ts';
+import type { BandSetting } from './settings.ts';
 
-/** The frequencies that a slope is fitted on. */
+/** The frequencies that are fitted. */
 export interface Band {
   /** 0 for a cell outside the band. */
   counts: Float64Array;
   rings: Ring[];
-  /** What the region offers, in words, if the band asked for reaches well beyond it. */
-  cutTo: string | null;
+  /** There is one if the band asked for reaches well beyond what the region offers. */
+  warnings: Warning[];
 }
 
 /** The automatic band ends at half of Nyquist's frequency, above which noise and blur prevail. */
@@ -23,7 +24,12 @@ const FEWEST_RINGS = 3;
 /** A band that loses less than this factor at an end is not worth a warning. */
 const SLACK = 1.2;
 
-export function bandOf(periodogram: Periodogram, pitch: Pitch, asked: SlopeSettings['band']): Band {
+export function bandOf(
+  periodogram: Periodogram,
+  pitch: Pitch,
+  asked: BandSetting,
+  fewestCells = 0,
+): Band {
   const { cycles, stretch, pixelSize } = periodogram;
   const nyquist = 0.5 / (pixelSize * Math.max(stretch, 1 / stretch));
   const frequencies = cycles.map((_, n) => frequencyOf(periodogram, n));
@@ -45,7 +51,7 @@ export function bandOf(periodogram: Periodogram, pitch: Pitch, asked: SlopeSetti
       'The region is too small for a spectral slope. Enlarge it, or use the Whittle likelihood.',
     );
   }
-  if (rings.length < FEWEST_RINGS) {
+  if (rings.length < FEWEST_RINGS || rings.flat().length < fewestCells) {
     throw new HurstError(
       'invalid-parameter',
       `Band: it holds too few of this region's frequencies, which run from ${offered}. ` +
@@ -53,5 +59,8 @@ export function bandOf(periodogram: Periodogram, pitch: Pitch, asked: SlopeSetti
     );
   }
   const isCut = asked !== 'auto' && (SLACK * from < lowest || to > SLACK * nyquist);
-  return { counts, rings, cutTo: isCut ? offered : null };
+  const message =
+    `The band reaches beyond this region's frequencies, ${offered}, and was cut to them. ` +
+    'Compare results only over a band that every region holds.';
+  return { counts, rings, warnings: isCut ? [{ code: 'band-cut', message }] : [] };
 }

@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import type { Parameters } from '../../parameters.ts';
 
+/** In cycles per unit of the pitch. */
+export type BandSetting = 'auto' | number[];
 export type WhittleSettings = {
   noise: 'none' | 'white' | 'blurred';
   blur: 'none' | 'auto' | number;
+  /** Left out, it is automatic: every frequency is fitted. */
+  band?: BandSetting;
 };
-export type SlopeSettings = { band: 'auto' | number[]; aliasing: 'corrected' | 'ignored' };
+export type SlopeSettings = { band: BandSetting; aliasing: 'corrected' | 'ignored' };
 
 /** In pixels. */
 export const MOST_BLUR = 10;

@@ -40,15 +40,10 @@ function fit(patch: Patch, pitch: Pitch, settings: SlopeSettings, progress: Prog
       : 'Fit a band on which the spectrum is straight.',
     fromTiles: () => intervalFromTiles(patch, hurst, TILE_SIDE[kindOf(patch)], hurstOfTile),
   });
-  if (band.cutTo) {
-    const message =
-      `The band reaches beyond this region's frequencies, ${band.cutTo}, and was cut to them. ` +
-      'Compare slopes only over a band that every region holds.';
-    verdict.warnings.push({ code: 'band-cut', message });
-  }
   return {
     hurst,
     ...verdict,
+    warnings: [...verdict.warnings, ...band.warnings],
     directions: [],
     anisotropy: null,
     scales: scalesOf(periodogram, band.counts, pitch),

@@ -2,14 +2,15 @@ import { noProgress, portion, type Progress } from '../../progress.ts';
 import type { Estimator, Fit, Pitch } from '../estimator.ts';
 import type { Patch } from '../patch.ts';
 import { intervalFromTiles } from '../tiles.ts';
+import { bandOf, type Band } from './band.ts';
 import { combine } from './likelihood/amplitudes.ts';
 import { checksOf } from './likelihood/checks.ts';
 import type { Solution } from './likelihood/climb.ts';
-import { maximise } from './likelihood/maximise.ts';
+import { FEWEST_CELLS, maximise } from './likelihood/maximise.ts';
 import { evidenceOfField, profileInterval } from './likelihood/profile.ts';
 import { refitUntapered } from './likelihood/untapered.ts';
 import { LIMITS, modelsOf } from './model/models.ts';
-import { kindOf, periodogramOf } from './periodogram/periodogram.ts';
+import { kindOf, periodogramOf, type Periodogram } from './periodogram/periodogram.ts';
 import { chartPoints, scalesOf } from './rings.ts';
 import { whittleParameters, type WhittleSettings } from './settings.ts';
 import { failedChecks, verdictOf } from './verdict.ts';
@@ -18,6 +19,8 @@ const RESOLUTION = {
   image: { taper: 0.04, growth: 0.22 },
   signal: { taper: 0.025, growth: 0.1 },
 };
+/** Cells fine enough to follow a band's edges. */
+const BAND_GROWTH = 0.1;
 const TILE_SIDE = { image: 32, signal: 128 };
 /** Only the spectrum's shape tells the field from noise and blur, so with them it must fit closely. */
 const GROSS_MISFIT = { plain: 0.1, withDetector: 0.03 };
@@ -60,17 +63,33 @@ function detectorOf(best: Solution, deviation: number, settings: WhittleSettings
   };
 }
 
+/** The periodogram, and what of it is to be fitted. */
+function observe(
+  patch: Patch,
+  pitch: Pitch,
+  { band = 'auto' }: WhittleSettings,
+  progress: Progress,
+): { periodogram: Periodogram; within: Periodogram; band: Band | null } {
+  const usual = RESOLUTION[kindOf(patch)];
+  const resolution = band === 'auto' ? usual : { ...usual, growth: BAND_GROWTH };
+  const periodogram = periodogramOf(patch, pitch, resolution, progress);
+  if (band === 'auto') return { periodogram, within: periodogram, band: null };
+  const found = bandOf(periodogram, pitch, band, FEWEST_CELLS);
+  return { periodogram, within: { ...periodogram, counts: found.counts }, band: found };
+}
+
 function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Progress): Fit {
-  const kind = kindOf(patch);
-  const periodogram = periodogramOf(patch, pitch, RESOLUTION[kind], portion(progress, 0, 0.5));
+  const { periodogram, within, band } = observe(patch, pitch, settings, portion(progress, 0, 0.5));
   const models = modelsOf(periodogram, settings);
-  const tapered = maximise(periodogram, models);
+  const tapered = maximise(within, models);
   const checks = checksOf(periodogram, tapered);
   const noisy = settings.noise !== 'none';
   const hasDetector = noisy || settings.blur !== 'none';
   // The taper also guards against edges and trends, so it is given up only where the model holds.
   const holds = failedChecks(checks).length === 0;
-  const refit = hasDetector && holds ? refitUntapered(patch, periodogram, settings, tapered) : null;
+  // The second fit would bring back frequencies that a band leaves out.
+  const refit =
+    hasDetector && holds && !band ? refitUntapered(patch, periodogram, settings, tapered) : null;
   const maximum = refit ?? tapered;
   const { best } = maximum;
   const chosen = maximum.solutions.indexOf(best);
@@ -78,7 +97,7 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
 
   let measured = 0;
   const hurstOfTile = (tile: Patch): number => {
-    const cells = periodogramOf(tile, pitch, RESOLUTION[kind], noProgress);
+    const cells = observe(tile, pitch, settings, noProgress).within;
     progress(0.5 + (0.5 * (measured += tile.pixels)) / patch.pixels);
     return maximise(cells, [modelsOf(cells, settings)[chosen]]).best.form.hurst;
   };
@@ -90,7 +109,7 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
     bound: boundOf(best),
     noise: noisy ? (evidenceOfField(maximum) < FIELD_EVIDENCE ? 'alone' : 'fitted') : 'none',
     advice: adviceFor(settings),
-    fromTiles: () => intervalFromTiles(patch, hurst, TILE_SIDE[kind], hurstOfTile),
+    fromTiles: () => intervalFromTiles(patch, hurst, TILE_SIDE[kindOf(patch)], hurstOfTile),
   });
 
   const { counts, kept, leaked } = tapered.data;
@@ -101,6 +120,7 @@ function fit(patch: Patch, pitch: Pitch, settings: WhittleSettings, progress: Pr
   return {
     hurst,
     ...verdict,
+    warnings: [...verdict.warnings, ...(band?.warnings ?? [])],
     directions: [],
     anisotropy: checks.isotropy === null ? null : { pValue: checks.isotropy },
     scales: scalesOf(periodogram, counts, pitch),

@@ -26,7 +26,7 @@ const FAINTEST = 0.005;
 const STEADY_COUNT = 16;
 /** Keeps a mean above 0 where the density underflows. */
 const FLOOR = 1e-14;
-const FEWEST_CELLS = 6;
+export const FEWEST_CELLS = 6;
 
 /** The cells whose `power` is above `least`, or as far below as the filter alone would take it. */
 function countsAbove(periodogram: Periodogram, power: Float64Array, least: number): Float64Array {
