@@ -1,5 +1,6 @@
+import * as z from 'zod';
 import { HurstError } from '../../errors.ts';
-import type { Parameters, Settings } from '../../parameters.ts';
+import type { Parameter, Parameters, Settings } from '../../parameters.ts';
 import type { Progress } from '../../progress.ts';
 import { countParameter } from '../../spaces/curved.ts';
 import { parameters as flat } from '../variations/settings.ts';
@@ -33,13 +34,28 @@ export const NO_GRID =
   'Variations need a value at every point of a grid: equally spaced round the circle, or on ' +
   'equally spaced rings of the sphere or the disc. Use the likelihood.';
 
-const alongGeodesics = (title: string, fit: typeof fitVariations): CurvedEstimator => ({
+const ALPHA = 'give one number from 0.8 to 2.';
+
+/** A list, because that is the control that can be left empty. */
+const takenaka: Parameter<number[] | null> = {
+  label: 'Takenaka’s α',
+  help: 'For log-variations, if the values are Takenaka’s stable field: its stability. One field cannot show this, and its interval is far wider.',
+  control: { kind: 'numbers' },
+  schema: z.array(z.number(ALPHA).min(0.8, ALPHA).max(2, ALPHA), ALPHA).length(1, ALPHA).nullable(),
+  initial: null,
+};
+
+const alongGeodesics = (
+  title: string,
+  fit: typeof fitLogVariations,
+  more: Parameters = {},
+): CurvedEstimator => ({
   title,
-  parameters: { lags },
+  parameters: { lags, ...more },
   needsGrid: true,
   fit(_, grid, settings) {
     if (!grid) throw new HurstError('invalid-parameter', NO_GRID);
-    return fit(grid, settings.lags as number[]);
+    return fit(grid, settings.lags as number[], (settings.takenaka as number[] | null)?.[0]);
   },
 });
 
@@ -53,7 +69,9 @@ const neighbours = countParameter(
 
 export const curvedEstimators: Record<string, CurvedEstimator> = {
   variations: alongGeodesics('Variations along geodesics', fitVariations),
-  'log-variations': alongGeodesics('Log-variations along geodesics', fitLogVariations),
+  'log-variations': alongGeodesics('Log-variations along geodesics', fitLogVariations, {
+    takenaka,
+  }),
   likelihood: {
     title: 'Restricted likelihood',
     parameters: { neighbours },

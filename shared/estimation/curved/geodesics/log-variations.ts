@@ -5,10 +5,13 @@ import { girthOf, ringStep, type Rings } from '../../../spaces/rings.ts';
 import { hasHeavyTails } from '../../log-variations/tails.ts';
 import { LogLogPlot } from '../../variations/slopes.ts';
 import type { CurvedFit } from '../schema.ts';
+import type { Design } from '../stable/error-law.ts';
+import { CHENTSOV, errorUnder, takenaka } from '../stable/law-interval.ts';
+import { isOdd } from '../stable/opposites.ts';
 import { checkLags, meanOf, meansAround, ringWeights } from './differences.ts';
 import type { RingGrid } from './find-grid.ts';
 import { checkVaries, lineOf } from './line.ts';
-import { errorAcrossWalls } from './wall-interval.ts';
+import { cutOf, errorAcrossWalls } from './wall-interval.ts';
 
 const SECTORS = 8;
 /** The 97.5% point of Student's law with SECTORS − 1 degrees of freedom. */
@@ -17,19 +20,28 @@ const QUANTILE = 2.365;
 const ROUNDING = 1e-14;
 const MOST_ZEROS = 0.05;
 
+const IF_TAKENAKA =
+  'Takenaka’s field needs a wider one, and can look the same: if this is one, give its α.';
+
 const SHARED_JUMPS = {
   code: 'rough-interval',
-  message:
-    'The increments look Gaussian, so the interval takes the sectors as independent. A stable ' +
-    'field can pass for Gaussian, as Takenaka’s often does, and the interval is then too narrow.',
+  message: `The interval takes the sectors as independent. ${IF_TAKENAKA}`,
 };
 
 const HEAVY_TAILS = {
   code: 'heavy-tails',
   message:
     'The increments have heavy tails, so the interval allows for jumps along whole geodesics, as ' +
-    'in Chentsov’s field. It is still too narrow on Takenaka’s field.',
+    `in Chentsov’s field. ${IF_TAKENAKA}`,
 };
+
+const ODD =
+  'Opposite places mirror each other, as in Chentsov’s field, so the interval comes from the law ' +
+  'of that field, in which every jump runs right round the sphere.';
+
+const statedText = (alpha: number): string =>
+  `The interval is that of Takenaka’s field with α = ${alpha}, as stated. It allows for ` +
+  'chequerboards that move H alike everywhere, so a finer grid narrows it little.';
 
 /** Whether the sphere or the disc shows jumps at a lag, given the geometric mean square there. */
 function hasWalls(grid: RingGrid, lag: number, variation: number): boolean {
@@ -67,12 +79,19 @@ const errorOverSectors: typeof errorAcrossWalls = (grid, lags, slopes, pullOf) =
   return { standardError, steps: [-QUANTILE * standardError, QUANTILE * standardError] };
 };
 
+/** The weights are those of the logarithms of squares. */
+const designOf = (rings: Rings, lags: number[], weights: number[]): Design => ({
+  lags,
+  slopes: weights.map((weight) => 2 * weight),
+  cut: cutOf(rings, lags, weights),
+});
+
 /**
  * Log-variations along geodesics (Istas 2012, 6.2), which need no moment and so suit stable fields.
  * No law is assumed, so the interval comes from the spread of the estimate over sectors, unless
- * jumps run across them.
+ * jumps run across them. `alpha` states that the field is Takenaka's, of that stability.
  */
-export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
+export function fitLogVariations(grid: RingGrid, lags: number[], alpha?: number): CurvedFit {
   const { rings, values } = grid;
   checkLags(rings, lags);
   if (rings.width < 2 * SECTORS) {
@@ -96,8 +115,20 @@ export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
     Math.abs(step) > floor ? 2 * Math.log(Math.abs(step)) - centres[i] : 0;
   const slopes = weights.map((weight, i) => weight / meanOf(present[i]));
   const isWalled = hasWalls(grid, lags[0], variations[0]);
-  const errorOf = isWalled ? errorAcrossWalls : errorOverSectors;
-  const { standardError, steps } = errorOf(grid, lags, slopes, pullOf);
+  const family = alpha === undefined ? isOdd(grid) && CHENTSOV : takenaka(alpha);
+  const errorOf = isWalled && !family ? errorAcrossWalls : errorOverSectors;
+  const within = errorOf(grid, lags, slopes, pullOf);
+  const { standardError, steps } = family
+    ? errorUnder(family, designOf(rings, lags, weights), hurst, within.steps[1])
+    : within;
+  const basis = family
+    ? {
+        code: isWalled ? 'heavy-tails' : 'stable-interval',
+        message: alpha === undefined ? ODD : statedText(alpha),
+      }
+    : isWalled
+      ? HEAVY_TAILS
+      : SHARED_JUMPS;
   const zeros = 1 - meanOf(present[0]);
   const message =
     `${Math.round(100 * zeros)}% of the increments are 0: the values are coarsely rounded or ` +
@@ -105,12 +136,7 @@ export function fitLogVariations(grid: RingGrid, lags: number[]): CurvedFit {
   return {
     ...lineOf(grid, lags, variations, { hurst, interval: [hurst + steps[0], hurst + steps[1]] }),
     standardError,
-    warnings:
-      zeros > MOST_ZEROS
-        ? [{ code: 'zero-increments', message }]
-        : rings.space !== 'circle'
-          ? [isWalled ? HEAVY_TAILS : SHARED_JUMPS]
-          : [],
+    warnings: [zeros > MOST_ZEROS ? { code: 'zero-increments', message } : basis],
     ...(zeros > MOST_ZEROS && { confident: false }),
   };
 }

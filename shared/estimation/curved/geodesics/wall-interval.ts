@@ -1,6 +1,7 @@
 // On the sphere each wall of Chentsov's field crosses every meridian, so all sectors share its jump,
 // and their spread misses most of the error. Where it crosses differs from ring to ring, though, so
 // waves over the rings do show it, in a proportion that follows from the walls' geometry.
+import { LRUCache } from 'lru-cache';
 import { dot, sum } from '../../../numerics/regression.ts';
 import type { Rings } from '../../../spaces/rings.ts';
 import { student975 } from '../../variations/blocks.ts';
@@ -25,6 +26,59 @@ function effectsOn(rings: Rings, lags: number[], slopes: number[]): number[] {
   );
 }
 
+interface WallWave {
+  profile: number[];
+  phases: number[][];
+  /** The variance that walls give to each phase, on the scale of `second`. */
+  stirred: number;
+}
+
+/** The integrals over the walls of the square and the cube of their pull, and the waves they stir. */
+interface Geometry {
+  cut: number;
+  second: number;
+  third: number;
+  waves: WallWave[];
+}
+
+const known = new LRUCache<string, Geometry>({ max: 16 });
+
+function geometryOf(rings: Rings, lags: number[], slopes: number[]): Geometry {
+  const key = JSON.stringify([rings, lags, slopes]);
+  const found = known.get(key);
+  if (found) return found;
+  const [walls, angles, effects] = [
+    wallsOver(rings),
+    anglesOf(rings),
+    effectsOn(rings, lags, slopes),
+  ];
+  const level = angles.map(() => 1);
+  const [first, second, third] = [1, 2, 3].map((power) => momentOver(walls, power, effects, level));
+  const whole = sum(effects.map(Math.abs));
+  let passed = 0;
+  const shares = effects.map(Math.abs).map((effect) => ((passed += effect) - effect / 2) / whole);
+
+  const { halves, turns } = TURNS[rings.space === 'sphere' ? 'sphere' : 'disc'];
+  const waves = turns.map((turn, wave) => {
+    const profile = shares.map((share) => Math.cos(Math.PI * halves[wave] * share));
+    const phases = (turn === 0 ? [Math.cos] : [Math.cos, Math.sin]).map((of) =>
+      angles.map((angle) => of(turn * angle)),
+    );
+    const byRing = effects.map((effect, ring) => effect * profile[ring]);
+    // Walls lie at any angle, so both phases are stirred alike.
+    const stirred =
+      sum(phases.map((around) => momentOver(walls, 2, byRing, around))) / phases.length;
+    return { profile, phases, stirred };
+  });
+  const geometry = { cut: second / first / sum(effects), second, third, waves };
+  known.set(key, geometry);
+  return geometry;
+}
+
+/** The share of the steps that one wall cuts, for walls all alike that would give the same error. */
+export const cutOf = (rings: Rings, lags: number[], slopes: number[]): number =>
+  rings.space === 'circle' ? 2 / rings.width : geometryOf(rings, lags, slopes).cut;
+
 /**
  * The error of Σ slopes·means, where a second difference adds `pullOf` it to its lag's mean, and the
  * steps from that estimate to the ends of its interval.
@@ -35,28 +89,8 @@ export function errorAcrossWalls(
   slopes: number[],
   pullOf: (step: number, index: number) => number,
 ): { standardError: number; steps: number[] } {
-  const { rings } = grid;
-  const [walls, angles, effects] = [
-    wallsOver(rings),
-    anglesOf(rings),
-    effectsOn(rings, lags, slopes),
-  ];
-  const level = angles.map(() => 1);
-  const [second, third] = [2, 3].map((power) => momentOver(walls, power, effects, level));
-  const whole = sum(effects.map(Math.abs));
-  let passed = 0;
-  const shares = effects.map(Math.abs).map((effect) => ((passed += effect) - effect / 2) / whole);
-
-  const { halves, turns } = TURNS[rings.space === 'sphere' ? 'sphere' : 'disc'];
-  const variances = turns.flatMap((turn, wave) => {
-    const profile = shares.map((share) => Math.cos(Math.PI * halves[wave] * share));
-    const phases = (turn === 0 ? [Math.cos] : [Math.cos, Math.sin]).map((of) =>
-      angles.map((angle) => of(turn * angle)),
-    );
-    const byRing = effects.map((effect, ring) => effect * profile[ring]);
-    // Walls lie at any angle, so both phases are stirred alike.
-    const stirred =
-      sum(phases.map((around) => momentOver(walls, 2, byRing, around))) / phases.length;
+  const { second, third, waves } = geometryOf(grid.rings, lags, slopes);
+  const variances = waves.flatMap(({ profile, phases, stirred }) => {
     const means = lags.map((lag, index) =>
       meansAround(grid, lag, (step, ring) => profile[ring] * pullOf(step, index)),
     );
