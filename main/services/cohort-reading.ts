@@ -7,7 +7,7 @@ import { settingsFor } from '#shared/cohort/scales.ts';
 import { seriesWarnings } from '#shared/cohort/series-warnings.ts';
 import type { Cohort, CohortRow } from '#shared/contract/cohorts.ts';
 import { answersOf, estimatesOf, NO_ANSWER, type Answer } from '../store/cohort-results.ts';
-import { getRow } from '../store/cohort-rows.ts';
+import { getRow, type Part } from '../store/cohort-rows.ts';
 import type { Database } from '../store/database.ts';
 import { getApplied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
@@ -72,8 +72,8 @@ function rowsOf(db: Database, { applied, standings }: Standings): CohortRow[] {
   );
 }
 
-export const firstRowsOf = ({ db }: Context, projectId: number, files: number): CohortRow[] =>
-  rowsOf(db, standingsOf(db, projectId, files));
+export const firstRowsOf = ({ db }: Context, projectId: number, part: Part): CohortRow[] =>
+  rowsOf(db, standingsOf(db, projectId, part));
 
 export function getCohort(context: Context, projectId: number): Cohort {
   const all = standingsOf(context.db, projectId);

@@ -7,14 +7,14 @@ import type { Measurement } from '#shared/contract/records.ts';
 import type { Failure } from '#shared/errors.ts';
 import type { Warning } from '#shared/estimation/estimate.ts';
 import { volumeStart } from '#shared/estimation/volume/slices.ts';
+import { frameMismatch, isFrameNote } from '../cohort/frame-notes.ts';
 import { adoptStrays } from '../store/cohort-entries.ts';
-import { listFirstRows, listRows, type StoredRow } from '../store/cohort-rows.ts';
+import { listRows, listSomeRows, type Part, type StoredRow } from '../store/cohort-rows.ts';
 import type { Database } from '../store/database.ts';
 import { checkProject } from '../store/projects.ts';
 import { getApplied, type Applied } from '../store/protocols.ts';
 import { getRegion } from '../store/regions.ts';
 import { findRunOf } from '../store/runs.ts';
-import { frameMismatch, isFrameNote } from '../cohort/frame-notes.ts';
 
 /** Where a row stands under the present protocol, whatever has been done to its region and run. */
 export interface Standing {
@@ -124,14 +124,14 @@ export interface Standings {
   standings: Standing[];
 }
 
-/** The rows on show, in the order of their import: all, or those of the first `entries`. */
-export function standingsOf(db: Database, projectId: number, entries?: number): Standings {
+/** The rows on show, in the order of their import: all, or a part of them. */
+export function standingsOf(db: Database, projectId: number, part?: Part): Standings {
   checkProject(db, projectId);
   adoptStrays(db, projectId);
   // In one snapshot, as another process may be measuring.
   return db.transaction(() => {
     const applied = getApplied(db, projectId);
-    const all = entries ? listFirstRows(db, projectId, entries) : listRows(db, projectId);
+    const all = part ? listSomeRows(db, projectId, part) : listRows(db, projectId);
     const standings = [...Map.groupBy(all, ({ entryId }) => entryId).values()]
       .flatMap((rows) => shownRows(rows, applied?.protocol))
       .map((row) => standingOf(db, row, applied));

@@ -28,7 +28,7 @@ export function cohortHandlers(context: Context, inbox: Inbox): Handlers<keyof t
         }),
       ),
     'cohort.get': ({ projectId }) => getCohort(context, projectId),
-    'cohort.firstRows': ({ projectId, files }) => firstRowsOf(context, projectId, files),
+    'cohort.firstRows': ({ projectId, ...part }) => firstRowsOf(context, projectId, part),
     'cohort.measure': ({ projectId, protocol }) => measureCohort(context, projectId, protocol),
     'cohort.shape': ({ rowId, protocol }) => shapeOfRow(context, rowId, protocol),
     'cohort.adjust': ({ rowId, shape }) => adjustRow(context, rowId, shape),

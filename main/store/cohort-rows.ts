@@ -69,14 +69,29 @@ function selectRows(db: Database, condition: string, ...values: number[]): Store
 export const listRows = (db: Database, projectId: number): StoredRow[] =>
   selectRows(db, 'e.project_id = ?', projectId);
 
-const FIRST_ENTRIES = `
-  SELECT id FROM cohort_entries f
-  WHERE project_id = ?
-    AND NOT EXISTS (SELECT 1 FROM images WHERE id = f.image_id AND deleted_at IS NOT NULL)
-  ORDER BY id LIMIT ?`;
+/** The first so many files, or so many up to the image's if that comes later. */
+export interface Part {
+  files: number;
+  imageId?: number;
+}
 
-export const listFirstRows = (db: Database, projectId: number, entries: number): StoredRow[] =>
-  selectRows(db, `e.id IN (${FIRST_ENTRIES})`, projectId, entries);
+// With `+`, SQLite walks the entries in their order and stops, where it would sort all the project's.
+const LIVE_ENTRIES = `
+  SELECT id FROM cohort_entries f
+  WHERE +project_id = ?
+    AND NOT EXISTS (SELECT 1 FROM images WHERE id = f.image_id AND deleted_at IS NOT NULL)`;
+
+export function listSomeRows(db: Database, projectId: number, part: Part): StoredRow[] {
+  const { files, imageId = 0 } = part;
+  const entries = (rest: string, ...values: number[]): number[] =>
+    prepared<number[], number>(db, `${LIVE_ENTRIES} ${rest}`)
+      .pluck()
+      .all(projectId, ...values);
+  const ofImage = entries('AND image_id = ? ORDER BY id LIMIT 1', imageId);
+  const last = Math.max(0, ...ofImage, ...entries('ORDER BY id LIMIT ?', files));
+  const upToLast = `${LIVE_ENTRIES} AND id <= ? ORDER BY id DESC LIMIT ?`;
+  return selectRows(db, `e.id IN (${upToLast})`, projectId, last, files);
+}
 
 export const rowsOfEntry = (db: Database, entryId: number): StoredRow[] =>
   selectRows(db, 'e.id = ?', entryId);

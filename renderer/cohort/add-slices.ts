@@ -17,6 +17,7 @@ export async function addSlices(
 ): Promise<boolean> {
   const library = useLibrary();
   const importing = useCohortImport();
+  await library.listAll();
   const before = new Set(library.images.map(({ id }) => id));
   const rowsNow = async (): Promise<CohortRow[]> => (await call('cohort.get', { projectId })).rows;
   const earlier = new Set((await rowsNow()).map(({ file }) => file));

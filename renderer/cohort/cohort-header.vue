@@ -47,7 +47,7 @@ async function rename(name: string): Promise<void> {
       />
       <IconButton :icon="Plus" :size="16" label="New project" @click="library.createProject()" />
     </div>
-    <template v-if="cohort.rows.length > 0">
+    <template v-if="cohort.rows.length > 0 || cohort.firstRows">
       <ViewTabs v-model="cohort.view" class="views" label="View" :views="[...VIEWS]" />
       <span class="grow" />
       <ActionButton quaternary :icon="FolderPlus" :action="() => imports.choose('folder')"

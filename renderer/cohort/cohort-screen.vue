@@ -34,6 +34,7 @@ const table = useTable();
 const review = useReview();
 
 const loading = computed(() => library.projectId !== null && cohort.cohort === null);
+const showsFirstRows = computed(() => cohort.firstRows !== null && cohort.view === 'Table');
 const reading = computed(() =>
   importing.sending
     ? `${importing.sending.done} of ${counted(importing.sending.total, 'file')} have been read.`
@@ -41,23 +42,31 @@ const reading = computed(() =>
 );
 const poll = useTimeoutPoll(cohort.refresh, pollMs, { immediate: false });
 
-/** What was changed in Analyse a moment ago is stored first. */
-async function load(): Promise<void> {
-  await useRegions().flush();
-  await cohort.refresh();
-}
-
-/** The table opens at the image that was on show in Analyse. */
-async function arrive(): Promise<void> {
-  await load();
-  if (table.current?.imageId === library.imageId || cohort.view !== 'Table') return;
-  const row = cohort.rows.find(({ imageId }) => imageId === library.imageId);
+/** False if the image has no row yet. */
+function pointAt(imageId: number | undefined): boolean {
+  if (table.current?.imageId === imageId || cohort.view !== 'Table') return true;
+  const row = (cohort.firstRows ?? cohort.rows).find((one) => one.imageId === imageId);
   if (row) table.point(row.id);
+  return row !== undefined;
 }
 
-onMounted(arrive);
+/** What was changed in Analyse a moment ago is stored first. */
+async function load(imageId?: number): Promise<void> {
+  await useRegions().flush();
+  await cohort.showFirstRows(imageId);
+  const pointed = table.shown.length > 0 && pointAt(imageId);
+  await cohort.refresh();
+  if (!pointed) pointAt(imageId);
+}
 
-watch([() => library.projectId, () => library.images], load);
+// The table opens at the image that was on show in Analyse.
+onMounted(() => load(library.imageId ?? undefined));
+
+watch(
+  [() => library.projectId, () => library.unlisted, () => library.images],
+  // The rest of a project's images is no change: the first load is waiting for it.
+  ([id], [before, unlisted]) => (id !== before || unlisted === 0) && load(),
+);
 watch(
   () => cohort.running || importing.busy,
   (busy) => (busy ? poll.resume() : poll.pause()),
@@ -81,7 +90,7 @@ useEventListener('focus', cohort.refresh);
     >
       <ActionButton :action="cohort.refresh">Try again</ActionButton>
     </EmptyState>
-    <div v-else-if="cohort.rows.length > 0" class="body grow">
+    <div v-else-if="cohort.rows.length > 0 || showsFirstRows" class="body grow">
       <CompareView v-if="cohort.view === 'Compare'" />
       <template v-else>
         <TableView v-if="cohort.view === 'Table'" />
@@ -92,9 +101,9 @@ useEventListener('focus', cohort.refresh);
               v-if="cohort.view === 'Review' && review.row && !review.drawingTemplate"
               :row="review.row"
             />
-            <ProtocolForm />
+            <ProtocolForm v-if="cohort.cohort" />
           </div>
-          <MeasureBar />
+          <MeasureBar v-if="cohort.cohort" />
         </aside>
       </template>
     </div>

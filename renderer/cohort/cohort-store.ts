@@ -5,9 +5,11 @@ import type { CallInput } from '#shared/contract/calls.ts';
 import type { Cohort, CohortRow } from '#shared/contract/cohorts.ts';
 import { seal, type Failure } from '#shared/errors.ts';
 import { call } from '../host/connection.ts';
+import { painted, SCREENFUL } from '../stores/first-screenful.ts';
 import { useLibrary } from '../stores/library.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useRegions } from '../stores/regions.ts';
+import { useTrash } from '../stores/trash.ts';
 import { cancelJobs } from './cancel-jobs.ts';
 
 export const VIEWS = ['Table', 'Review', 'Compare'] as const;
@@ -17,6 +19,8 @@ export type View = (typeof VIEWS)[number];
 export const useCohort = defineStore('cohort', () => {
   const library = useLibrary();
   const cohort = shallowRef<Cohort | null>(null);
+  /** Only while a large cohort is on its way. Nothing is counted, sorted or filtered from these. */
+  const firstRows = shallowRef<CohortRow[] | null>(null);
   const failure = shallowRef<Failure | null>(null);
   const view = ref<View>('Table');
   const measuringId = ref<number | null>(null);
@@ -46,10 +50,26 @@ export const useCohort = defineStore('cohort', () => {
     const turn = ++asking;
     const { projectId } = library;
     if (projectId === null) return;
-    const outcome = await seal(() => call('cohort.get', { projectId }));
+    const outcome = await seal(async () => {
+      // The protocol's form starts from all the images.
+      await Promise.all([library.listAll(), firstRows.value && painted()]);
+      return call('cohort.get', { projectId });
+    });
     if (turn !== asking) return;
     failure.value = outcome.ok ? null : outcome.error;
+    firstRows.value = null;
     if (outcome.ok) cohort.value = outcome.value;
+  }
+
+  /** Gives a large cohort the rows that its table opens with: the top, or those up to an image. */
+  async function showFirstRows(imageId?: number): Promise<void> {
+    const { project } = library;
+    if (cohort.value || firstRows.value || !project || project.imageCount <= SCREENFUL) return;
+    const turn = ++asking;
+    const input = { projectId: project.id, files: SCREENFUL, imageId };
+    // If this fails then so does the whole, which says why.
+    const first = await call('cohort.firstRows', input).catch(() => []);
+    if (turn === asking && first.length > 0) firstRows.value = first;
   }
 
   /** Analyse and the project's tree show the same regions, and must not keep old ones. */
@@ -69,7 +89,7 @@ export const useCohort = defineStore('cohort', () => {
   }
 
   const stop = (): Promise<void> =>
-    cancelJobs((label) => /^(Measuring|Importing into) /.test(label));
+    cancelJobs(['cohort-import', 'cohort-measure'], library.projectId ?? undefined);
 
   async function update(changes: CallInput<'cohort.update'>): Promise<void> {
     await call('cohort.update', changes);
@@ -80,6 +100,11 @@ export const useCohort = defineStore('cohort', () => {
   const toggleExcluded = (some: CohortRow[]): Promise<void> =>
     update({ rowIds: some.map(({ id }) => id), excluded: some.some(({ excluded }) => !excluded) });
 
+  async function remove(failed: CohortRow[]): Promise<void> {
+    await call('cohort.remove', { rowIds: failed.map(({ id }) => id) });
+    await Promise.all([useTrash().refresh(), refresh()]);
+  }
+
   async function openInAnalyse({ imageId, regionId }: CohortRow): Promise<void> {
     await useNavigation().go({ projectId: library.projectId, imageId });
     if (regionId !== null) await useRegions().show(regionId);
@@ -87,12 +112,13 @@ export const useCohort = defineStore('cohort', () => {
 
   function forget(): void {
     asking++;
-    [cohort.value, failure.value, view.value] = [null, null, 'Table'];
+    [cohort.value, firstRows.value, failure.value, view.value] = [null, null, null, 'Table'];
   }
   watch(() => library.projectId, forget, { flush: 'sync' });
 
   return {
     cohort,
+    firstRows,
     failure,
     view,
     rows,
@@ -100,12 +126,14 @@ export const useCohort = defineStore('cohort', () => {
     counts,
     measuring,
     running,
+    showFirstRows,
     refresh,
     refreshAll,
     measure,
     stop,
     update,
     toggleExcluded,
+    remove,
     openInAnalyse,
   };
 });

@@ -32,6 +32,7 @@ const { rows, height, remeasure } = useRowsInView(
   computed(() => library.images),
   computed(() => library.images.findIndex(({ id }) => id === library.imageId)),
   computed(() => regions.regions.length),
+  computed(() => library.unlisted),
 );
 watch(() => library.projects, remeasure, { flush: 'post' });
 
@@ -49,7 +50,7 @@ function show(imageId: number, regionId = regions.selectedId): void {
       :key="image.id"
       :style="{ top: `${top}px` }"
       :aria-posinset="index + 1"
-      :aria-setsize="library.images.length"
+      :aria-setsize="library.images.length + library.unlisted"
     >
       <TreeRow
         kind="image"

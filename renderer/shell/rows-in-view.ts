@@ -16,13 +16,15 @@ interface Row<T> {
  * The items of a long list that are near the window, and where they go. The `open` one has
  * `children` rows below it, and is always given, as it holds the list's tab stop. So are the
  * rows that an arrow key can reach however far the list has scrolled: both ends, and those around
- * the focus. Call `remeasure` when something above the list has moved it.
+ * the focus. Room is left for the `coming` items. Call `remeasure` when something above the
+ * list has moved it.
  */
 export function useRowsInView<T>(
   list: Readonly<Ref<HTMLElement | null>>,
   items: ComputedRef<T[]>,
   open: ComputedRef<number>,
   children: ComputedRef<number>,
+  coming: ComputedRef<number>,
 ): { rows: ComputedRef<Row<T>[]>; height: ComputedRef<number>; remeasure: () => void } {
   const { top, update } = useElementBounding(list);
   const focused = ref(0);
@@ -45,6 +47,6 @@ export function useRowsInView<T>(
         top: ROW * (index + (index > open.value ? extra.value : 0)),
       }));
   });
-  const height = computed(() => ROW * (items.value.length + extra.value));
+  const height = computed(() => ROW * (items.value.length + coming.value + extra.value));
   return { rows, height, remeasure: update };
 }

@@ -49,6 +49,7 @@ const GROUPS: Record<string, string[][]> = {
     ['Select every row', `${mod}A`],
     ['Review the row', 'Enter'],
     ['Exclude, or include', 'X'],
+    ['Remove a failed row', 'Delete'],
     ['Previous, next image', 'PgUp', 'PgDn'],
     ['Draw a rectangle, ellipse', 'R', 'E'],
     ['Reset the region', 'Delete'],

@@ -66,10 +66,14 @@ export const cohortCalls = {
   /** Every image of the project has a row, however it came. Signals have none. */
   'cohort.get': call({ projectId: id }, cohortSchema),
   /**
-   * The rows of its first `files` files, to show while the whole is on its way. They lack the
-   * warning `same-image`, which takes all rows to tell.
+   * The rows of its first `files` files, to show while the whole is on its way. If the image comes
+   * later, they are those of so many files up to it. They lack the warning `same-image`, which takes
+   * all rows to tell.
    */
-  'cohort.firstRows': call({ projectId: id, files: z.int().positive() }, z.array(cohortRowSchema)),
+  'cohort.firstRows': call(
+    { projectId: id, files: z.int().positive(), imageId: id.optional() },
+    z.array(cohortRowSchema),
+  ),
   /** Measures each waiting row, as a job. Without a protocol it resumes with the last one. */
   'cohort.measure': call({ projectId: id, protocol: protocol.optional() }, nothing),
   /** The row's region, or where the protocol would put it. Null if it has none. */

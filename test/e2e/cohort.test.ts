@@ -3,7 +3,9 @@ import { decode } from 'fast-png';
 import Papa from 'papaparse';
 import { mean } from 'simple-statistics';
 import { expect } from 'vitest';
+import { Random } from '#shared/numerics/random.ts';
 import { buildDicom } from '../support/dicom-builder.ts';
+import { patternFile } from '../support/texture-files.ts';
 import { expectAccessible } from './accessibility.ts';
 import {
   button,
@@ -17,6 +19,7 @@ import {
   readAnswer,
   result,
   showScreen,
+  tree,
 } from './actions.ts';
 import { eventually, test } from './driver.ts';
 import { UNDER_ELECTRON } from './hosts.ts';
@@ -185,9 +188,66 @@ test('a series, a manifest and an archive each find their way in', async ({ stud
   await expectText(page, 'cohort-state', '2 waiting, 1 failed');
   await rows(page).nth(1).click();
   await expectShown(page.getByText('age: 71'));
+  await expectCount(button(page, 'Remove'), 0);
+  await page.keyboard.press('End');
+  await page.keyboard.press('Delete');
+  await button(page.getByRole('dialog', { name: 'Remove 1 failed row?' }), 'Remove').press('Enter');
+  await expectCount(rows(page), 2);
+  await expectCount(grid(page).and(page.locator(':focus')), 1);
 
   const archive = studio.path('copy.hurst');
   await studio.hurst('projects', 'export', 'Untitled project', '--out', archive);
   await studio.drop(archive);
   await expectShown(page.getByText(/^Imported “.*”, with 2 images/));
 });
+
+/** Holds back the calls that match, until the function that it gives is called. */
+async function holdBack(page, name, matches = () => true) {
+  const { promise, resolve } = Promise.withResolvers();
+  await page.route(`**/${name}`, async (route) => {
+    if (matches(route.request())) await promise;
+    await route.continue();
+  });
+  return resolve;
+}
+
+// Under Electron no call goes over the network, where it could be held back.
+test.skipIf(UNDER_ELECTRON)(
+  'a large project opens with its first rows, and counts nothing until all are there',
+  async ({ studio }) => {
+    const { page } = studio;
+    const random = new Random(1);
+    const noise = () => patternFile(() => 255 * random.uniform(), { width: 24, height: 24 });
+    const files = Array.from({ length: 120 }, noise);
+    mkdirSync(studio.path('many'));
+    // The last is a copy of the first: it has a row, but its image is kept once.
+    [...files, files[0]].forEach((bytes, n) => writeFileSync(studio.path(`many/${n}.pgm`), bytes));
+    await studio.hurst('estimate', studio.path('many'), '--project', 'Many');
+    await page.reload();
+    const isWhole = (request) => !request.postDataBuffer().includes('limit');
+    const sendImages = await holdBack(page, 'images.list', isWhole);
+    const sendRows = await holdBack(page, 'cohort.get');
+
+    await button(tree(page), 'Many').click();
+    await pictureShown(page);
+    const images = tree(page).getByRole('list', { name: 'Images' }).locator('> li');
+    expect(await images.first().getAttribute('aria-setsize')).toBe('120');
+    sendImages();
+    await eventually(() => images.last().innerText()).toMatch(/\b119\.pgm/);
+
+    await showScreen(page, 'Cohort');
+    await eventually(() => rows(page).first().innerText()).toMatch(/\b0\.pgm/);
+    const table = page.getByRole('region', { name: 'Table' });
+    expect(await table.getByRole('search').textContent()).not.toMatch(/\d/);
+    await expectCount(page.getByTestId('cohort-state'), 0);
+    await field(page, 'Search the rows').fill('20.pgm');
+    await expectCount(rows(page), 0);
+    await expectCount(page.getByText('No rows match'), 0);
+    await field(page, 'Search the rows').fill('');
+    await grid(page).press('End');
+    sendRows();
+    await expectText(page, 'cohort-state', '121 measured');
+    await expectShown(page.getByText('2 rows share their pixels'));
+    await expectShown(page.getByRole('region', { name: 'Selection' }).getByText(/\b120\.pgm$/));
+  },
+);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
-import { useElementSize, useScroll } from '@vueuse/core';
-import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import { until, useElementSize, useScroll } from '@vueuse/core';
+import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
+import type { CohortRow } from '#shared/contract/cohorts.ts';
 import { useCohort } from '../cohort-store.ts';
 import { COLUMNS } from './columns.ts';
 import RowState from './row-state.vue';
@@ -13,10 +14,13 @@ const SPARE_ROWS = 8;
 const cohort = useCohort();
 const table = useTable();
 const grid = useTemplateRef('grid');
-const { y: scrolled } = useScroll(grid);
+const { y: scrolled, measure } = useScroll(grid);
 const { height } = useElementSize(grid);
 
-const columns = computed(() => COLUMNS.filter(({ needed }) => needed?.(cohort.rows) ?? true));
+const partial = computed(() => cohort.firstRows !== null);
+const columns = computed(() =>
+  COLUMNS.filter(({ needed }) => needed?.(cohort.firstRows ?? cohort.rows) ?? true),
+);
 const widths = computed(() => columns.value.map(({ width }) => width).join(' '));
 const selectedIds = computed(() => new Set(table.selected.map(({ id }) => id)));
 const pageRows = computed(() => Math.max(1, Math.floor(height.value / ROW_HEIGHT) - 1));
@@ -39,6 +43,20 @@ function joining({ shiftKey, ctrlKey, metaKey }: MouseEvent): Joining {
   return ctrlKey || metaKey ? 'toggle' : 'alone';
 }
 
+let clicks = 0;
+
+function click(index: number, event: MouseEvent): void {
+  clicks++;
+  table.select(index, joining(event));
+}
+
+/** End and Ctrl+A mean the whole table, so keys wait for it. A click meanwhile overrules them. */
+async function keysStand(): Promise<boolean> {
+  const before = clicks;
+  await until(partial).toBe(false);
+  return clicks === before && cohort.cohort !== null;
+}
+
 async function press(event: KeyboardEvent): Promise<void> {
   const page = pageRows.value;
   const steps = {
@@ -51,21 +69,43 @@ async function press(event: KeyboardEvent): Promise<void> {
   };
   const step = (steps as Partial<Record<string, number>>)[event.key];
   const key = `${event.ctrlKey || event.metaKey ? 'mod+' : ''}${event.key.toLowerCase()}`;
-  if (event.altKey || (!step && !['mod+a', 'enter', 'x'].includes(key))) return;
+  if (event.altKey || (!step && !['mod+a', 'enter', 'delete', 'x'].includes(key))) return;
   event.preventDefault();
+  if (partial.value && !(await keysStand())) return;
   if (step) table.select(table.index + step, event.shiftKey ? 'range' : 'alone');
   else if (key === 'mod+a') table.selectAll();
   else if (key === 'enter') cohort.view = 'Review';
+  else if (key === 'delete') table.askToRemove();
   else if (!event.repeat) await cohort.toggleExcluded(table.selected);
+}
+
+/** Rows are drawn for the new place at once, as the scroll event comes a frame later. */
+function scrollTo(top: number): void {
+  if (!grid.value) return;
+  grid.value.scrollTop = top;
+  measure();
 }
 
 function reveal(): void {
   if (!grid.value) return;
   const top = table.index * ROW_HEIGHT;
   const least = top + 2 * ROW_HEIGHT - grid.value.clientHeight;
-  grid.value.scrollTop = Math.min(top, Math.max(grid.value.scrollTop, least));
+  scrollTo(Math.min(top, Math.max(grid.value.scrollTop, least)));
 }
 
+/** The rows in sight stay there when the others arrive above and below them. */
+async function keepPlace(first: CohortRow[] | null, before: CohortRow[] | null): Promise<void> {
+  if (first || !before || !grid.value) return;
+  const above = table.shown.findIndex(({ id }) => id === before[0].id);
+  const { scrollTop, clientHeight } = grid.value;
+  const top = scrollTop + Math.max(0, above) * ROW_HEIGHT;
+  const below = table.index * ROW_HEIGHT - top;
+  await nextTick();
+  scrollTo(top);
+  if (below >= 0 && below < clientHeight) reveal();
+}
+
+watch(() => cohort.firstRows, keepPlace);
 watch(() => table.currentId, reveal, { flush: 'post' });
 watch(table.order, () => grid.value?.scrollTo(0, 0));
 onMounted(reveal);
@@ -79,7 +119,8 @@ defineExpose({ focus: () => grid.value?.focus() });
     role="grid"
     aria-label="Cohort"
     aria-multiselectable="true"
-    :aria-rowcount="table.shown.length + 1"
+    :aria-busy="partial"
+    :aria-rowcount="partial ? -1 : table.shown.length + 1"
     :aria-activedescendant="table.current && `cohort-row-${table.current.id}`"
     tabindex="0"
     @keydown.self="press"
@@ -114,7 +155,7 @@ defineExpose({ focus: () => grid.value?.focus() });
         :aria-rowindex="index + 2"
         :aria-selected="selectedIds.has(row.id)"
         :style="{ top: `${index * ROW_HEIGHT}px` }"
-        @click="table.select(index, joining($event))"
+        @click="click(index, $event)"
         @dblclick="cohort.view = 'Review'"
       >
         <div
@@ -125,7 +166,7 @@ defineExpose({ focus: () => grid.value?.focus() });
           role="gridcell"
         >
           <bdi v-if="text" :title="text(row)">{{ text(row) }}</bdi>
-          <RowState v-else :row="row" />
+          <RowState v-else :row="row" :unchecked="partial" />
         </div>
       </div>
     </div>

@@ -1,4 +1,5 @@
 import type { CohortRow } from '#shared/contract/cohorts.ts';
+import { byName } from '#shared/text/name-order.ts';
 
 export const FILTERS = {
   all: { label: 'All rows', admits: (): boolean => true },
@@ -34,8 +35,6 @@ export interface Order {
   descending: boolean;
 }
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-
 const mentions = ({ file, regionName, group, columns }: CohortRow, text: string): boolean =>
   [file, regionName, group, ...Object.values(columns)].some((one) =>
     one?.toLowerCase().includes(text),
@@ -44,7 +43,8 @@ const mentions = ({ file, regionName, group, columns }: CohortRow, text: string)
 /** The rows on show. Those without a value come last, whichever way the column is sorted. */
 export function orderRows(rows: CohortRow[], order: Order): CohortRow[] {
   const text = order.search.trim().toLowerCase();
-  const shown = rows.filter((row) => FILTERS[order.filter].admits(row) && mentions(row, text));
+  const { admits } = FILTERS[order.filter];
+  const shown = rows.filter((row) => admits(row) && (!text || mentions(row, text)));
   if (order.sort === null) return shown;
   const keyOf = SORT_KEYS[order.sort];
   return shown.sort((first, second) => {

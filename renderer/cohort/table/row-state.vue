@@ -2,7 +2,11 @@
 import { CircleAlert, TriangleAlert } from '@lucide/vue';
 import type { CohortRow } from '#shared/contract/cohorts.ts';
 
-defineProps<{ row: CohortRow }>();
+defineProps<{
+  row: CohortRow;
+  /** It has not been held against the other rows yet, and may still get a warning. */
+  unchecked?: boolean;
+}>();
 </script>
 
 <template>
@@ -17,6 +21,7 @@ defineProps<{ row: CohortRow }>();
       <TriangleAlert class="warned" :size="14" role="img" aria-label="Warning" />
       <span class="one-line muted">{{ row.warnings[0].message }}</span>
     </template>
+    <span v-else-if="unchecked" class="muted">…</span>
     <span v-else-if="!row.excluded" class="muted">{{
       row.status === 'waiting' ? 'Waiting' : 'Measured'
     }}</span>

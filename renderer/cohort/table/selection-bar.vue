@@ -32,6 +32,7 @@ const setGroup = (name: string): Promise<void> =>
         >
       </p>
       <NButton size="small" quaternary @click="table.selectAll()">Select all</NButton>
+      <NButton v-if="table.canRemove" size="small" @click="table.askToRemove">Remove</NButton>
       <NButton size="small" :disabled="none" @click="grouping = true">Set group</NButton>
       <ActionButton :disabled="none" :action="() => cohort.toggleExcluded(table.selected)">
         {{ allExcluded ? 'Include' : 'Exclude' }}

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import type { CohortRow } from '#shared/contract/cohorts.ts';
 import { useLibrary } from '../../stores/library.ts';
 import { clamp } from '../../viewer/view.ts';
 import { useCohort } from '../cohort-store.ts';
@@ -18,14 +19,30 @@ export const useTable = defineStore('cohort-table', () => {
   const picked = shallowRef<Set<number> | null>(null);
   let anchorId: number | null = null;
 
-  const shown = computed(() => orderRows(cohort.rows, order));
+  const shown = computed(() => {
+    const { filter, search, sort } = order;
+    if (cohort.firstRows) return filter === 'all' && !search && !sort ? cohort.firstRows : [];
+    return orderRows(cohort.rows, { ...order });
+  });
   const indexOf = (id: number | null): number => shown.value.findIndex((row) => row.id === id);
   const index = computed(() => Math.max(0, indexOf(currentId.value)));
   const current = computed(() => shown.value.at(index.value));
   /** Only rows on show count, so that nothing hidden is changed unawares. */
-  const selected = computed(() =>
-    shown.value.filter(({ id }) => picked.value?.has(id) ?? id === current.value?.id),
+  const selected = computed(() => {
+    const ids = picked.value;
+    if (ids) return shown.value.filter(({ id }) => ids.has(id));
+    return current.value ? [current.value] : [];
+  });
+
+  /** The failed rows that the user has asked to remove, until that is confirmed. */
+  const removing = shallowRef<CohortRow[] | null>(null);
+  const canRemove = computed(
+    () => selected.value.length > 0 && selected.value.every(({ status }) => status === 'failed'),
   );
+
+  function askToRemove(): void {
+    if (canRemove.value) removing.value = selected.value;
+  }
 
   function select(wanted: number, joining: Joining = 'alone'): void {
     const to = clamp(wanted, 0, shown.value.length - 1);
@@ -63,7 +80,7 @@ export const useTable = defineStore('cohort-table', () => {
 
   watch(
     () => useLibrary().projectId,
-    () => (point(null), Object.assign(order, AS_IMPORTED)),
+    () => (point(null), (removing.value = null), Object.assign(order, AS_IMPORTED)),
   );
 
   return {
@@ -73,6 +90,9 @@ export const useTable = defineStore('cohort-table', () => {
     index,
     current,
     selected,
+    removing,
+    canRemove,
+    askToRemove,
     select,
     selectAll,
     point,

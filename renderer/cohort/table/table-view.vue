@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
 import { NButton, NInput } from 'naive-ui';
-import { computed, onMounted, useTemplateRef } from 'vue';
+import { computed, nextTick, onMounted, useTemplateRef } from 'vue';
+import type { CohortRow } from '#shared/contract/cohorts.ts';
 import { counted } from '#shared/text/numbers.ts';
 import ChoiceField from '../../controls/choice-field.vue';
 import EmptyState from '../../controls/empty-state.vue';
@@ -9,24 +10,40 @@ import WarningList from '../../results/warning-list.vue';
 import { useCohort } from '../cohort-store.ts';
 import CohortGrid from './cohort-grid.vue';
 import { FILTERS, type Filter } from './row-order.ts';
+import RemoveDialog from './remove-dialog.vue';
 import SelectionBar from './selection-bar.vue';
 import { useTable } from './table-store.ts';
 
 const cohort = useCohort();
 const table = useTable();
 const grid = useTemplateRef('grid');
+const search = useTemplateRef('search');
 
 const filters = computed(() =>
   Object.entries(FILTERS).map(([value, { label, admits }]) => ({
     value: value as Filter,
-    label: `${label} (${cohort.rows.filter(admits).length.toLocaleString('en-GB')})`,
+    label: cohort.firstRows
+      ? label
+      : `${label} (${cohort.rows.filter(admits).length.toLocaleString('en-GB')})`,
   })),
 );
 const summary = computed(() => {
+  if (cohort.firstRows) return 'Reading all rows…';
   const images = new Set(cohort.rows.flatMap(({ imageId }) => imageId ?? [])).size;
   const { length } = cohort.groups;
   return `${counted(images, 'image')}, ${length > 0 ? counted(length, 'group') : 'no groups yet'}`;
 });
+
+/** The keyboard goes on from the row that takes the place of the first one removed. */
+async function remove(rows: CohortRow[]): Promise<void> {
+  const gone = new Set(rows.map(({ id }) => id));
+  const place = table.shown.findIndex(({ id }) => gone.has(id));
+  const left = table.shown.filter(({ id }) => !gone.has(id));
+  await cohort.remove(rows).finally(() => (table.removing = null));
+  table.point((left.at(place) ?? left.at(-1))?.id ?? null);
+  await nextTick();
+  (grid.value ?? search.value)?.focus();
+}
 
 onMounted(() => document.activeElement === document.body && grid.value?.focus());
 </script>
@@ -35,6 +52,7 @@ onMounted(() => document.activeElement === document.body && grid.value?.focus())
   <section class="view grow" aria-label="Table">
     <div class="row filters" role="search">
       <NInput
+        ref="search"
         v-model:value="table.order.search"
         class="search"
         size="small"
@@ -64,10 +82,10 @@ onMounted(() => document.activeElement === document.body && grid.value?.focus())
     </div>
     <template v-if="table.shown.length > 0">
       <CohortGrid ref="grid" class="grow" />
-      <SelectionBar />
+      <SelectionBar v-if="!cohort.firstRows" />
     </template>
     <EmptyState
-      v-else
+      v-else-if="!cohort.firstRows"
       class="grow"
       :icon="Search"
       title="No rows match"
@@ -75,6 +93,12 @@ onMounted(() => document.activeElement === document.body && grid.value?.focus())
     >
       <NButton size="small" @click="table.showAll">Show all rows</NButton>
     </EmptyState>
+    <RemoveDialog
+      v-if="table.removing"
+      :rows="table.removing"
+      :remove="remove"
+      @close="table.removing = null"
+    />
   </section>
 </template>
 

@@ -14,8 +14,17 @@ describe('a large project’s first screenful', () => {
       ...row,
       warnings: row.warnings.filter(({ code }) => code !== 'same-image'),
     }));
-    const first = (files) => ask('cohort.firstRows', { projectId, files });
+    const first = (files, imageId) => ask('cohort.firstRows', { projectId, files, imageId });
     expect([await first(2), await first(99)]).toEqual([alone.slice(0, 3), alone]);
+    expect(await first(2, all[0].imageId)).toEqual(alone.slice(0, 3));
+  });
+
+  it('ends at an image that comes later, and never has another project’s', async () => {
+    const { projectId, rows } = await cohortOf(A, B, C);
+    const [other] = await (await cohortOf(A)).rows();
+    const all = await rows();
+    const upTo = ({ imageId }) => ask('cohort.firstRows', { projectId, files: 2, imageId });
+    expect([await upTo(all[2]), await upTo(other)]).toEqual([all.slice(1), all.slice(0, 2)]);
   });
 
   it('has the first images by name', async () => {
