@@ -7,6 +7,8 @@ function countBatch(change: 1 | -1): void {
   // Electron's V8 may have frozen its flags.
   if (process.versions.electron) return;
   setFlagsFromString(`--semi-space-growth-factor=${batches > 0 ? 1 : 2}`);
+  // In MB, for workers that start later. With less, an image's garbage outlives two collections.
+  setFlagsFromString(`--min-semi-space-size=${batches > 0 ? 4 : 0}`);
   setFlagsFromString(`--heap-growing-percent=${batches > 0 ? 20 : 0}`);
 }
 
