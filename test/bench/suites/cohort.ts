@@ -3,12 +3,13 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { simulate } from '#shared/models/simulate.ts';
 import { buildDicom } from '../../support/dicom-builder.ts';
-import { peakMegabytes } from '../measure.ts';
+import { median, peakMegabytes } from '../measure.ts';
 import { hurst, inScratchFolder, requireWorking } from '../programs.ts';
 import { atMost, printHeading, printRow, under, unlessMissing } from '../report.ts';
 
 const SIDE = 400;
 const [FEW, MANY] = [200, 2000];
+const ROUNDS = 5;
 const SOURCE_SIDE = 512;
 
 /** Each image is another window of its group's field, as a project would keep equal files once. */
@@ -39,6 +40,15 @@ function writeCohort(folder, count) {
   }
 }
 
+/** The calls take turns, so that a change in the machine's load falls on all of them. */
+function mediansInTurn(...calls) {
+  const rounds = Array.from({ length: ROUNDS }, () => calls.map((call) => call()));
+  return calls.map((_, n) => ({
+    seconds: median(rounds.map((round) => round[n].seconds)),
+    megabytes: median(rounds.map((round) => round[n].megabytes)),
+  }));
+}
+
 export default () =>
   inScratchFolder(async (folder) => {
     const home = join(folder, 'home');
@@ -56,7 +66,7 @@ export default () =>
 
     for (const flags of [[], ['--project', 'Bench']]) {
       printHeading(['hurst estimate FOLDER', ...flags.slice(0, 1), `(${SIDE}×${SIDE})`].join(' '));
-      const [few, many] = [FEW, MANY].map((count) => measure(count, flags));
+      const [few, many] = mediansInTurn(...[FEW, MANY].map((count) => () => measure(count, flags)));
       const sizes = `${MANY} images against ${FEW}`;
       printRow({
         measure: `time, ${sizes}`,
@@ -75,10 +85,12 @@ export default () =>
       await unlessMissing(() => {
         requireWorking(['taskset', '--cpu-list', '0', 'true'], 'taskset, on Linux');
         if (availableParallelism() < 2) return console.log('skipped: there is only one core');
-        const two = availableParallelism() === 2 ? many : measure(MANY, flags, '0,1');
+        const [one, two] = mediansInTurn(
+          ...['0', '0,1'].map((cores) => () => measure(MANY, flags, cores)),
+        );
         printRow({
           measure: `time on one core against two, ${MANY} images`,
-          ours: measure(MANY, flags, '0').seconds,
+          ours: one.seconds,
           baseline: two.seconds,
           unit: 's',
           target: { text: '≥ 1.7', isMet: (ratio) => ratio >= 1.7 },
