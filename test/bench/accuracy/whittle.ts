@@ -4,6 +4,7 @@ import {
   drawn,
   ellipseIn,
   filtered,
+  mapped,
   measure,
   noisy,
   opticalFields,
@@ -28,6 +29,14 @@ const withNoise = (fields, share) => (hurst) => {
 const blurred = (fields) => (hurst) => (seed) => filtered(fields(hurst)(seed), 1);
 const digital = withNoise(blurred(images), 0.1);
 const optical = withNoise((hurst) => opticalFields(hurst, SIDE, 1), 0.1);
+
+/** A Gaussian bump a fifth of the side wide, and 8 times as high as the steps over 16 pixels. */
+const shaded = (fields) => (hurst) => (seed) => {
+  const height = 8 * (16 / (SIDE - 1)) ** hurst;
+  const squared = (x, y) => (x / SIDE - 0.6) ** 2 + (y / SIDE - 0.45) ** 2;
+  const bump = (x, y) => height * Math.exp(-squared(x, y) / (2 * 0.2 ** 2));
+  return mapped(fields(hurst)(seed), (value, x, y) => value + bump(x, y));
+};
 
 const fitting = (fields, settings, options) => (hurst) => {
   const draw = fields(hurst);
@@ -83,23 +92,45 @@ const CASES = [
     draws: 200,
     measurer: fitting(images, {}, { shape: ellipseIn(SIDE) }),
   },
+  {
+    title: '256² with white noise and shading',
+    hursts: [0.1, 0.3, 0.5],
+    draws: 300,
+    measurer: fitting(shaded(withNoise(images, 1)), { noise: 'white' }),
+  },
+  {
+    title: 'A disc 256 across, with white noise',
+    hursts: [0.1, 0.5, 0.9],
+    draws: 300,
+    measurer: fitting(withNoise(images, 1), { noise: 'white' }, { shape: ellipseIn(SIDE) }),
+  },
 ];
 
-const SIGNAL_CASES = [
-  ['white noise', withNoise(signals, 1), { noise: 'white' }],
-  ['digital blur fitted', withNoise(blurred(signals), 0.1), { noise: 'white', blur: 'auto' }],
+const small = (hurst) => (seed) => brownian(hurst, [64, 64], seed);
+const NEAR_LIMITS = [0.02, 0.05, 0.95, 0.98];
+const LIMIT_CASES = [
+  ['1,024 points, white noise', [0.1, 0.5, 0.9], withNoise(signals, 1), { noise: 'white' }],
+  [
+    '1,024 points, digital blur fitted',
+    [0.1, 0.5, 0.9],
+    withNoise(blurred(signals), 0.1),
+    { noise: 'white', blur: 'auto' },
+  ],
+  ['1,024 points, near the limits', NEAR_LIMITS, signals, {}],
+  ['64², near the limits', NEAR_LIMITS, small, {}],
+  ['64² with white noise, near the limits', NEAR_LIMITS, withNoise(small, 1), { noise: 'white' }],
 ];
-const SIGNAL_DRAWS = 2000;
+const LIMIT_DRAWS = 2000;
 
-/** At 0.1 and 0.9 a limit of H or of the noise is within reach, so each H is judged alone. */
-function signalCoverage([title, fields, settings], firstSeed) {
-  printHeading(`1,024 points, ${title}`);
-  [0.1, 0.5, 0.9].forEach((hurst, row) => {
+/** A limit of H or of the noise is within reach, so each H is judged alone. */
+function coverageByHurst([title, hursts, fields, settings], firstSeed) {
+  printHeading(title);
+  hursts.forEach((hurst, row) => {
     const estimateOf = fitting(fields, settings)(hurst);
-    const covered = Array.from({ length: SIGNAL_DRAWS }, (_, n) =>
+    const covered = Array.from({ length: LIMIT_DRAWS }, (_, n) =>
       covers(estimateOf(firstSeed + 10_000 * row + n), hurst),
     );
-    const measure = `H = ${hurst}, ${SIGNAL_DRAWS} draws: coverage`;
+    const measure = `H = ${hurst}, ${LIMIT_DRAWS} draws: coverage`;
     printRow({ measure, ours: percentOf(covered, Boolean), unit: '%', target: between(93, 97) });
   });
 }
@@ -111,7 +142,7 @@ const ANISOTROPIC = [
 
 export default function whittleAccuracy() {
   CASES.forEach((trials, index) => runTrials({ ...trials, firstSeed: 100_000 * (index + 1) }));
-  SIGNAL_CASES.forEach((trials, index) => signalCoverage(trials, 100_000 * (index + 21)));
+  LIMIT_CASES.forEach((trials, index) => coverageByHurst(trials, 100_000 * (index + 21)));
   printHeading('Isotropy rejected at 5%, 100 fields of 256²');
   for (const [name, model, settings] of ANISOTROPIC) {
     const estimates = Array.from({ length: 100 }, (_, seed) =>
