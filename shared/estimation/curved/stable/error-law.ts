@@ -88,10 +88,9 @@ const TERMS = 96;
 /** The sum takes errors this many standard deviations apart for the same. */
 const PERIOD = 24;
 
-/** The chance of an error below `error` (Gil-Pelaez's inversion). */
-export function chanceBelow(error: number, law: ErrorLaw): number {
+/** Gives the chance of an error below a value, by Gil-Pelaez's inversion. */
+export function distributionOf(law: ErrorLaw): (error: number) => number {
   const deviation = Math.sqrt(varianceOf(law));
-  if (!(Math.abs(error) < (PERIOD / 3) * deviation)) return Number(error > 0);
   const step = (2 * Math.PI) / (PERIOD * deviation);
   const [real, imaginary] = [new Float64Array(TERMS), new Float64Array(TERMS)];
   law.rates.forEach((rate, n) => {
@@ -106,9 +105,14 @@ export function chanceBelow(error: number, law: ErrorLaw): number {
       x = next;
     }
   });
-  return real.reduce((chance, log, k) => {
-    const at = (k + 0.5) * step;
-    const size = Math.exp(log - (law.gaussian * at ** 2) / 2);
-    return chance - (size * Math.sin(imaginary[k] - at * error)) / (Math.PI * (k + 0.5));
-  }, 0.5);
+  const terms = real.map((log, k) => {
+    return Math.exp(log - (law.gaussian * ((k + 0.5) * step) ** 2) / 2) / (Math.PI * (k + 0.5));
+  });
+  return (error) => {
+    if (!(Math.abs(error) < (PERIOD / 3) * deviation)) return Number(error > 0);
+    return terms.reduce(
+      (chance, term, k) => chance - term * Math.sin(imaginary[k] - (k + 0.5) * step * error),
+      0.5,
+    );
+  };
 }

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { NORMAL_975 } from '../../variations/slopes.ts';
-import { chanceBelow, errorLaw, varianceOf, type Design, type ErrorLaw } from './error-law.ts';
+import { distributionOf, errorLaw, varianceOf, type Design, type ErrorLaw } from './error-law.ts';
 
 /** Fields with one law for each H from `least` to `most`. Beyond those, the nearer one's is used. */
 export interface Family {
@@ -40,23 +40,40 @@ function lawAt(hurst: number, { least, most, at }: Family, design: Design): Erro
   };
 }
 
+/** Beyond this many deviations the local error is ignored, and it is summed in these steps. */
+const [REACH, SPACING] = [4, 0.25];
+
+/**
+ * The chance of an estimate below this one. To it the boards give a slope that is never negative,
+ * though their pulls, simply added, can be. A Gaussian error of `local` comes on top.
+ */
+function chanceBelow(estimate: number, truth: number, law: ErrorLaw, local: number): number {
+  let chance = distributionOf({ ...law, gaussian: law.gaussian + local ** 2 })(estimate - truth);
+  if (truth <= 0 || local === 0 || estimate >= REACH * local) return chance;
+  const ofBoards = distributionOf(law);
+  for (let z = Math.max(estimate / local, -REACH) + SPACING / 2; z < REACH; z += SPACING) {
+    const density = Math.exp(-(z ** 2) / 2) / Math.sqrt(2 * Math.PI);
+    chance -= SPACING * density * ofBoards(estimate - z * local - truth);
+  }
+  return chance;
+}
+
 /**
  * Every H whose own law has the estimate between its 2.5% and 97.5% points, as steps from the
- * estimate. `local` is the half-width that the spread within the field gives.
+ * estimate. `halfWidth` is that which the spread within the field gives.
  */
 export function errorUnder(
   family: Family,
   design: Design,
   hurst: number,
-  local: number,
+  halfWidth: number,
 ): { standardError: number; steps: number[] } {
-  const lawOf = (at: number): ErrorLaw => {
-    const { rates, gaussian } = lawAt(at, family, design);
-    return { rates, gaussian: gaussian + (local / NORMAL_975) ** 2 };
+  const local = halfWidth / NORMAL_975;
+  const fits = (step: number): boolean => {
+    const law = lawAt(hurst + step, family, design);
+    return Math.abs(chanceBelow(hurst, hurst + step, law, local) - 0.5) <= 0.475;
   };
-  const fits = (step: number): boolean =>
-    Math.abs(chanceBelow(-step, lawOf(hurst + step)) - 0.5) <= 0.475;
-  const standardError = Math.sqrt(varianceOf(lawOf(hurst)));
+  const standardError = Math.sqrt(varianceOf(lawAt(hurst, family, design)) + local ** 2);
   const steps = [-1, 1].map((sign) => {
     let [inside, outside] = [0, 2 * sign * standardError];
     while (fits(outside)) [inside, outside] = [outside, 2 * outside];
