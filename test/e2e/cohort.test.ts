@@ -234,9 +234,11 @@ test.skipIf(UNDER_ELECTRON)(
     expect(await images.first().getAttribute('aria-setsize')).toBe('120');
     sendImages();
     await eventually(() => images.last().innerText()).toMatch(/\b119\.pgm/);
+    await images.last().getByRole('button').first().press('Enter');
 
     await showScreen(page, 'Cohort');
-    await eventually(() => rows(page).first().innerText()).toMatch(/\b0\.pgm/);
+    const current = grid(page).getByRole('row', { selected: true });
+    await eventually(() => current.innerText()).toMatch(/\b119\.pgm/);
     const table = page.getByRole('region', { name: 'Table' });
     expect(await table.getByRole('search').textContent()).not.toMatch(/\d/);
     await expectCount(page.getByTestId('cohort-state'), 0);

@@ -97,12 +97,12 @@ function reveal(): void {
 async function keepPlace(first: CohortRow[] | null, before: CohortRow[] | null): Promise<void> {
   if (first || !before || !grid.value) return;
   const above = table.shown.findIndex(({ id }) => id === before[0].id);
-  const { scrollTop, clientHeight } = grid.value;
-  const top = scrollTop + Math.max(0, above) * ROW_HEIGHT;
+  const top = grid.value.scrollTop + Math.max(0, above) * ROW_HEIGHT;
   const below = table.index * ROW_HEIGHT - top;
+  const wasInSight = below >= 0 && below < height.value;
   await nextTick();
   scrollTo(top);
-  if (below >= 0 && below < clientHeight) reveal();
+  if (wasInSight) reveal();
 }
 
 watch(() => cohort.firstRows, keepPlace);

@@ -14,10 +14,11 @@ import RemoveDialog from './remove-dialog.vue';
 import SelectionBar from './selection-bar.vue';
 import { useTable } from './table-store.ts';
 
+const SEARCHED = 'The search looks in files, regions, groups and the manifest’s columns.';
+
 const cohort = useCohort();
 const table = useTable();
 const grid = useTemplateRef('grid');
-const search = useTemplateRef('search');
 
 const filters = computed(() =>
   Object.entries(FILTERS).map(([value, { label, admits }]) => ({
@@ -41,8 +42,9 @@ async function remove(rows: CohortRow[]): Promise<void> {
   const left = table.shown.filter(({ id }) => !gone.has(id));
   await cohort.remove(rows).finally(() => (table.removing = null));
   table.point((left.at(place) ?? left.at(-1))?.id ?? null);
+  if (left.length === 0) table.showAll();
   await nextTick();
-  (grid.value ?? search.value)?.focus();
+  grid.value?.focus();
 }
 
 onMounted(() => document.activeElement === document.body && grid.value?.focus());
@@ -52,7 +54,6 @@ onMounted(() => document.activeElement === document.body && grid.value?.focus())
   <section class="view grow" aria-label="Table">
     <div class="row filters" role="search">
       <NInput
-        ref="search"
         v-model:value="table.order.search"
         class="search"
         size="small"
@@ -89,7 +90,7 @@ onMounted(() => document.activeElement === document.body && grid.value?.focus())
       class="grow"
       :icon="Search"
       title="No rows match"
-      text="The search looks in files, regions, groups and the manifest’s columns."
+      :text="table.order.search ? SEARCHED : ''"
     >
       <NButton size="small" @click="table.showAll">Show all rows</NButton>
     </EmptyState>

@@ -102,9 +102,7 @@ defineExpose({ choose });
   <div class="field" role="group" aria-label="Your own space">
     <div class="row">
       <ActionButton class="grow" :icon="FileUp" :action="choose" :title="source?.name">
-        <span class="one-line name">{{
-          source?.name ?? `Use your own ${OWN_FILES[space].noun}`
-        }}</span>
+        <span class="one-line name">{{ source?.name ?? `Use your ${OWN_FILES[space].noun}` }}</span>
       </ActionButton>
       <IconButton
         v-if="source"
@@ -114,17 +112,19 @@ defineExpose({ choose });
         @click="emit('change', undefined)"
       />
     </div>
+    <DecimalField
+      v-if="offer?.asks.decimal"
+      class="question"
+      :mark="offer.choice.decimal"
+      @change="settle({ decimal: $event })"
+    />
     <ChoiceField
       v-if="offer?.asks.readAs"
+      class="question"
       label="Read the table as"
       :choices="READINGS"
       :model-value="offer.choice.readAs ?? null"
       @update:model-value="settle({ readAs: $event ?? undefined })"
-    />
-    <DecimalField
-      v-if="offer?.asks.decimal"
-      :mark="offer.choice.decimal"
-      @change="settle({ decimal: $event })"
     />
     <p v-if="reading" class="help after-a-moment" role="status">Reading {{ reading }}…</p>
     <p v-if="problem" class="help problem" role="alert">{{ problem }}</p>
@@ -142,6 +142,9 @@ defineExpose({ choose });
 <style scoped>
 .name {
   line-height: 20px;
+}
+.question {
+  margin-top: 6px;
 }
 p {
   overflow-wrap: anywhere;
