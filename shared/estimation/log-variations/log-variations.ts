@@ -64,8 +64,8 @@ function fit(region: Patch, pitch: Pitch, settings: LogVariationSettings, progre
   const finest = lines.map(({ points }) => points[0]);
   const zeros = sum(finest.map((reading) => reading.zeros)) / sum(finest.map(({ count }) => count));
   const around = point && { x: point[0], y: point[1] ?? 0, radius, pixels: patch.pixels };
-  const isEdged = statistic.isEdged(finest);
-  const waves = isEdged ? [] : waveWarnings(patch, settings);
+  const { isHeavy, isEdged } = statistic.tails(finest);
+  const waves = isHeavy ? [] : waveWarnings(patch, settings);
   return {
     ...result,
     ...((zeros >= ZEROS.ruinous || waves.length > 0) && { confident: false }),

@@ -4,7 +4,7 @@ import type { Patch } from '../patch.ts';
 import { positionsInRow } from '../variations/probes.ts';
 
 /** Doubles a step that lies at its middle, and removes what is smooth on either side. */
-export const STEP_TAPS = [-1, 3, -3, 1];
+const STEP_TAPS = [-1, 3, -3, 1];
 /** Edges run through the whole region, so a window shows them. */
 const WINDOW = 128;
 /** Of the sums, in pixels. Longer ones need more slopes, and fit fewer edges of a small region. */
@@ -13,7 +13,7 @@ const LENGTH = 12;
 const FALSE_ALARMS = 0.01;
 
 /** Whether the largest of `count` standard Gaussians is unlikely to reach `score` (Bonferroni, Mills). */
-export const standsOut = (score: number, count: number): boolean =>
+const standsOut = (score: number, count: number): boolean =>
   count * Math.exp(-(score ** 2) / 2) < FALSE_ALARMS * score * Math.sqrt(Math.PI / 2);
 
 /** Lines of filtered values, one after another, with NaN where the filter leaves the region. */

@@ -26,18 +26,25 @@ function cellsIn({ width, height }: Patch, { columns, lines }: Blocks): Blocks {
   return { columns: cuts * columns, lines: cuts * lines };
 }
 
-/** Whether an image's increments, or their sums along lines, are not Gaussian. A signal has no edges. */
-function hasEdges(patch: Patch, finest: LogReading[]): boolean {
-  if (Math.min(patch.width, patch.height) === 1) return false;
+interface Tails {
+  isHeavy: boolean;
+  /** Whether the increments, or their sums along lines, are not Gaussian. */
+  isEdged: boolean;
+}
+
+function tailsOf(patch: Patch, finest: LogReading[]): Tails {
+  // A signal has no edges.
+  if (Math.min(patch.width, patch.height) === 1) return { isHeavy: false, isEdged: false };
   const squares = readProbes(patch, finest, noProgress);
   const ratios = squares.map(({ variation }, index) => variation / finest[index].variation);
-  const positions = sum(finest.map(({ count }) => count)) / ratios.length;
-  return hasHeavyTails(sum(ratios) / ratios.length, positions) || hasRidge(patch);
+  const ratio = sum(ratios) / ratios.length;
+  const isHeavy = hasHeavyTails(ratio, sum(finest.map(({ count }) => count)) / ratios.length);
+  return { isHeavy, isEdged: isHeavy || hasRidge(patch) };
 }
 
 /**
  * Geometric mean squares. Their covariance comes from the region, as the law is not known: from its
- * blocks, unless the increments have heavy tails.
+ * blocks, unless it has edges.
  */
 export function meanLogs(
   patch: Patch,
@@ -45,7 +52,7 @@ export function meanLogs(
   taps: number[],
   longestLag: number,
   progress: Progress = noProgress,
-): Statistic<LogReading> & { isEdged(finest: LogReading[]): boolean } {
+): Statistic<LogReading> & { tails(finest: LogReading[]): Tails } {
   const blocks = blocksFor(patch, (taps.length - 1) * longestLag);
   const cells = cellsIn(patch, blocks);
   const read = (probes: Probe[]): LogReading[] =>
@@ -53,10 +60,10 @@ export function meanLogs(
       progress(index / probes.length);
       return readLogs(patch, cells, probe);
     });
-  let edged: boolean | undefined;
-  const isEdged = (finest: LogReading[]): boolean => (edged ??= hasEdges(patch, finest));
+  let found: Tails | undefined;
+  const tails = (finest: LogReading[]): Tails => (found ??= tailsOf(patch, finest));
   return {
-    isEdged,
+    tails,
     read: (lags) => readLines(patch, pitch, taps, lags, read),
     uncertainty(lines) {
       const finest = lines.map(({ points }) => points[0]);
@@ -78,7 +85,7 @@ export function meanLogs(
         );
       });
       const fromBlocks = uncertaintyFromBlocks(influences, freedom);
-      if (!isEdged(finest)) return fromBlocks;
+      if (!tails(finest).isEdged) return fromBlocks;
       const logs = lines.flatMap(({ points }) => points.map(({ tally }) => tally));
       const large = tallyLarge(patch, cells, finest);
       return {

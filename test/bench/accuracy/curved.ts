@@ -20,17 +20,26 @@ const CASES = [
 
 const COARSE = [grid('circle', 1024), grid('sphere', 64, 32), grid('hyperbolic', 64, 32)];
 const stable = (construction, hurst, stability) => ({ construction, hurst, stability });
+/** The grids, H and α. */
+const TAKENAKA = [
+  [COARSE, 0.4, 1.5],
+  [COARSE, 0.4, 1.8],
+  [COARSE, 0.6, 1.2],
+  [COARSE, 0.15, 1.5],
+  [[grid('sphere', 128, 64)], 0.4, 1.5],
+];
 
 export default function curvedAccuracy() {
   let seed = 0;
-  const estimatesOn = (name, place, method, settings, share, model = 'fbm') => {
+  const estimatesOn = (name, place, method, settings, share, model = 'fbm', given = {}) => {
     const samples = samplesOn(place, settings, Math.ceil(share * REPEATS), ++seed, model);
     printHeading(`${name}, H = ${settings.hurst}, ${samples.length} fields`);
-    return samples.map((sample) => estimateOf(sample, method));
+    return samples.map((sample) => estimateOf(sample, method, given));
   };
-  const logVariationsOn = (place, settings, share) => {
-    const name = `${settings.construction}, α = ${settings.stability}, ${place.space}`;
-    return estimatesOn(name, place, 'log-variations', settings, share, 'stable');
+  const logVariationsOn = (place, settings, share, given = {}) => {
+    const alpha = `α = ${settings.stability}${given.takenaka ? ', stated' : ''}`;
+    const name = `${settings.construction}, ${alpha}, ${place.space} of ${place.size.join('×')}`;
+    return estimatesOn(name, place, 'log-variations', settings, share, 'stable', given);
   };
 
   for (const [name, place, method, hursts, share] of CASES) {
@@ -47,10 +56,21 @@ export default function curvedAccuracy() {
   for (const place of COARSE.slice(1)) {
     printErrors(logVariationsOn(place, stable('sub-gaussian', 0.3, 1.5), 1), 0.3);
   }
-  // These can pass for Gaussian fields of another H, so they lie outside the interval's model.
-  for (const settings of [stable('chentsov', 0.625, 1.6), stable('takenaka', 0.4, 1.5)]) {
-    const estimates = logVariationsOn(COARSE[1], settings, 0.3);
-    const ours = percentOf(estimates, (one) => covers(one, settings.hurst));
+  for (const place of COARSE.slice(1)) {
+    for (const alpha of [1.6, 1.8])
+      printErrors(logVariationsOn(place, stable('chentsov', 1 / alpha, alpha), 2), 1 / alpha);
+    printErrors(logVariationsOn(place, stable('sub-gaussian', 0.5, 1.5), 2), 0.5);
+  }
+  for (const [places, hurst, alpha] of TAKENAKA) {
+    for (const place of places) {
+      const settings = stable('takenaka', hurst, alpha);
+      printErrors(logVariationsOn(place, settings, 2, { takenaka: [alpha] }), hurst);
+    }
+  }
+  // Unless it is stated, Takenaka's field passes for another, and lies outside the interval's model.
+  for (const place of COARSE) {
+    const estimates = logVariationsOn(place, stable('takenaka', 0.4, 1.5), 1);
+    const ours = percentOf(estimates, (one) => covers(one, 0.4));
     printRow({ measure: 'coverage', ours, unit: '%' });
   }
 }

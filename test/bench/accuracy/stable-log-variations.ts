@@ -3,14 +3,25 @@ import { deviation, mean } from '../../support/statistics.ts';
 import { percentOf, printCoverage, repeated, REPEATS } from '../coverage.ts';
 import { between, printHeading, printRow } from '../report.ts';
 
-const STABILITY = 1.5;
-/** One coverage lies near the target's edge, where a thousand fields cannot tell the side. */
+/** Some coverages lie near the target's edge, where a thousand fields cannot tell the side. */
 const FIELDS = 4 * REPEATS;
-const HURSTS = { 'moving-average': 0.6, takenaka: 0.4, chentsov: 1 / STABILITY, harmonizable: 0.6 };
+/** The construction, α and H. */
+const CASES = [
+  ['moving-average', 1.5, 0.6],
+  ['takenaka', 1.5, 0.4],
+  ['chentsov', 1.5, 1 / 1.5],
+  ['harmonizable', 1.5, 0.6],
+  ['moving-average', 1.8, 0.6],
+  ['takenaka', 1.8, 0.4],
+  ['chentsov', 1.8, 1 / 1.8],
+  ['chentsov', 1.9, 1 / 1.9],
+  ['chentsov', 1.2, 1 / 1.2],
+  ['sub-gaussian', 1.5, 0.4],
+];
 
 export default function stableFieldAccuracy() {
-  Object.entries(HURSTS).forEach(([construction, hurst], study) => {
-    const settings = { hurst, stability: STABILITY, construction };
+  CASES.forEach(([construction, stability, hurst], study) => {
+    const settings = { hurst, stability, construction };
     const draw = (count, seed) =>
       modelFrames('stable', settings, [64, 64], count, seed).map((frame) =>
         measure(frame, 'log-variations'),
@@ -20,7 +31,9 @@ export default function stableFieldAccuracy() {
     const warned = ({ warnings }) => warnings.some(({ code }) => code === 'heavy-tails');
     // One harmonizable field cannot give H by its variations, so there the right result is none.
     const isErgodic = construction !== 'harmonizable';
-    printHeading(`${construction}, H = ${hurst.toFixed(2)}, ${estimates.length} of 64²`);
+    printHeading(
+      `${construction}, α = ${stability}, H = ${hurst.toFixed(2)}, ${estimates.length} of 64²`,
+    );
     printRow({ measure: 'bias', ours: mean(hursts) - hurst });
     printRow({ measure: 'standard deviation', ours: deviation(hursts) });
     if (isErgodic) printCoverage('coverage', estimates, hurst);
