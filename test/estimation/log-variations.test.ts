@@ -35,6 +35,9 @@ it.each([
   ['fields', 0.3, () => modelFrames('fbm', { hurst: 0.3 }, [48, 48], 200, 4)],
 ])('on %s, the mean and the coverage are within 4 standard errors', (_, hurst, draw) => {
   const estimates = draw().map((frame) => logVariations(frame));
+  // Edges are falsely seen in at most 1% of fields.
+  const edged = estimates.filter((estimate) => codes(estimate).includes('heavy-tails'));
+  expect(edged.length).toBeLessThan(2 + 4 * Math.SQRT2);
   expect(scoreOfMean(hursts(estimates), hurst)).toBeLessThan(4);
   const covering = estimates.filter((estimate) => covers(estimate, hurst));
   expect(scoreOfShare(covering.length, estimates.length, 0.95)).toBeLessThan(4);
@@ -56,6 +59,16 @@ it('on Chentsov’s fields, is centred and covers within 3 standard errors, and 
   );
   expect(estimates.every((one) => codes(one).includes('heavy-tails'))).toBe(true);
   expect(codes(logVariations(field))).toEqual([]);
+});
+
+it.each([0, 20, 65, 90, 135])('finds an edge at %i° that no one increment shows', (degrees) => {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => of((Math.PI * degrees) / 180));
+  const { samples } = field;
+  const bends = samples.slice(2, 96).map((v, x) => v - 2 * samples[x + 1] + samples[x]);
+  const isBeyond = (n) => ((n % 96) - 47.3) * cos + (Math.floor(n / 96) - 47.3) * sin > 0;
+  // Two deviations, on a fiftieth of the increments, add under the 5% that counts as heavy tails.
+  const edged = changed(field, (v, n) => v + 2 * deviation([...bends]) * isBeyond(n));
+  expect(codes(logVariations(edged))).toEqual(['heavy-tails']);
 });
 
 it('is centred on Takenaka’s fields', () => {
