@@ -13,6 +13,8 @@ export interface Maximum {
   solutions: Solution[];
   best: Solution;
   expectation: Expectation;
+  /** No H is rejected for a smaller rise in deviance than this. */
+  leastRise?: number;
 }
 
 const MOST_ROUNDS = 5;

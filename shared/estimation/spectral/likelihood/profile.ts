@@ -1,6 +1,5 @@
 import type { Interval } from '../../estimate.ts';
 import { LIMITS, noiseAlone } from '../model/models.ts';
-import type { Observations } from './amplitudes.ts';
 import { bestOf, climb, costOf, search, solveAt, type Solution } from './climb.ts';
 import { criticalRise, NORMAL_975 } from './critical-rise.ts';
 import type { Maximum } from './maximise.ts';
@@ -12,12 +11,16 @@ const MOST_STEPS = 12;
 /** In standard errors. The last step is interpolated, which leaves far less. */
 const CLOSE = 0.08;
 
+const riseAt = ({ data, leastRise = 0 }: Maximum, solution: Solution): number =>
+  Math.max(criticalRise(data, solution), leastRise);
+
 /**
  * The H, to one side of a peak, at which the profile deviance has risen by the critical amount, of
  * which the peak has `spent` some. The rise's square root is nearly linear in H, so secants find it
  * in two or three steps. Past a limit it is 0 or 1.
  */
-function endOf(data: Observations, peak: Solution, spent: number, side: number): number {
+function endOf(maximum: Maximum, peak: Solution, spent: number, side: number): number {
+  const { data } = maximum;
   const { model } = peak;
   const others = model.free.filter((name) => name !== 'hurst');
   const room = Math.abs(LIMITS.hurst[side < 0 ? 0 : 1] - peak.form.hurst);
@@ -28,7 +31,7 @@ function endOf(data: Observations, peak: Solution, spent: number, side: number):
   for (let step = 0; step < MOST_STEPS; step++) {
     const form = { ...inner.solution.form, hurst: peak.form.hurst + side * offset };
     const solution = climb(data, solveAt(data, model, form, inner.solution.means), others);
-    const wanted = Math.sqrt(Math.max(criticalRise(data, solution) - spent, CLOSE ** 2));
+    const wanted = Math.sqrt(Math.max(riseAt(maximum, solution) - spent, CLOSE ** 2));
     const share = Math.sqrt(Math.max(solution.deviance - peak.deviance, 0)) / wanted;
     if (share < 1 && offset >= room) return side < 0 ? 0 : 1;
     if (share < 1) inner = { offset, share, solution };
@@ -44,11 +47,12 @@ function endOf(data: Observations, peak: Solution, spent: number, side: number):
 }
 
 /** Every H that the likelihood-ratio test accepts at 5%, under any of the models. */
-export function profileInterval({ data, solutions, best }: Maximum): Interval {
+export function profileInterval(maximum: Maximum): Interval {
+  const { solutions, best } = maximum;
   const ends = solutions.flatMap((peak) => {
     const spent = costOf(peak) - costOf(best);
-    const isAccepted = peak === best || spent < Math.min(criticalRise(data, peak), NORMAL_975 ** 2);
-    return isAccepted ? [-1, 1].map((side) => endOf(data, peak, spent, side)) : [];
+    const isAccepted = peak === best || spent < Math.min(riseAt(maximum, peak), NORMAL_975 ** 2);
+    return isAccepted ? [-1, 1].map((side) => endOf(maximum, peak, spent, side)) : [];
   });
   return [Math.min(...ends), Math.max(...ends)];
 }

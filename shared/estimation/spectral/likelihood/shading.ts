@@ -8,8 +8,12 @@ import type { Innovation, Innovations } from '../model/innovations.ts';
  */
 export const DEGREES = { least: 4, most: 12 };
 
-/** The normal law's 90% point. A false alarm costs only a few terms, and a miss raises H. */
-const ALARM = 1.28;
+/**
+ * The normal law's 90% and 99.9% points. A false alarm costs only a few terms, and a miss raises H.
+ * But shading that is not `plain` is gone one degree later, and a longer run of mild alarms is the
+ * field's own.
+ */
+const ALARM = { mild: 1.28, plain: 3.09 };
 
 export interface Unshaded {
   degree: number;
@@ -28,11 +32,13 @@ export function termsAboveShading(
   blocks: number,
   most: number,
 ): Unshaded {
+  let wasMild = false;
   for (let degree = DEGREES.least; ; degree++) {
     const innovations = innovationsFor(degree);
     const last = innovations(degree - 1, degree);
-    const total = sum(last.map(({ squares }) => squares));
-    const hasEnded = normalOfChiSquare(total, last.length * blocks) < ALARM;
+    const excess = normalOfChiSquare(sum(last.map(({ squares }) => squares)), last.length * blocks);
+    const hasEnded = excess < (wasMild ? ALARM.plain : ALARM.mild);
     if (hasEnded || degree >= most) return { degree, terms: innovations(degree + 1) };
+    wasMild = excess < ALARM.plain;
   }
 }

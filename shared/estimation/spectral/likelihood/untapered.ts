@@ -21,6 +21,11 @@ const MOST_CYCLES = 11;
 const HIGHEST = { perPixel: Math.PI / 4, perBlur: 1 };
 /** The 99% point of χ². */
 const AGREEMENT = 6.63;
+/**
+ * The few terms that decide H here are far from normal. At a limit of H, the large-sample rise of
+ * 2.71 rejects 7% of small noisy fields, and this one, found by simulation, about 5%.
+ */
+const LEAST_RISE = 3.3;
 
 /** How many of the first bands lie wholly below `highest`, and how many waves they span. */
 function reachOf(
@@ -141,7 +146,7 @@ export function refitUntapered(
   ];
   const rise = solutions[chosen].form.hurst - form.hurst;
   if (!agree(rise, variances, degree > DEGREES.least)) return null;
-  const refit = { ...pilot, data, solutions, best: bestOf(solutions) };
+  const refit = { ...pilot, data, solutions, best: bestOf(solutions), leastRise: LEAST_RISE };
   const radii = joined(periodogram.radii, cells.radii);
   return misfitOf({ ...periodogram, radii }, refit) === 0 ? refit : null;
 }
