@@ -10,8 +10,8 @@ export const isFrameNote = ({ code }: Warning): boolean => code.startsWith(ONE_F
 export const frameNote = (frame: number): Warning => ({
   code: `${ONE_FRAME}${frame}`,
   message:
-    `The mask has several frames, and frame ${frame} was imported. For another, measure with ` +
-    'that frame and then import the files again.',
+    `The mask has several frames, and frame ${frame}, counted from 0, was imported. For ` +
+    'another, measure with that frame and then import the files again.',
 });
 
 /** One frame's mask must never be measured on another frame, or through a volume. */

@@ -67,7 +67,9 @@ describe('a volume', () => {
     const volume = await decode(stack([0, 2, 6, 8]));
     expect(valuesOf(volume)).toEqual([100, 102, NaN, 106, 108]);
     expect(volume.header).toMatchObject({ sliceSpacingMm: 2, stackOrder: [4, 3, 1, 0] });
-    expect(volume.header.notes).toEqual([expect.stringContaining('Frame 2 is left blank')]);
+    expect(volume.header.notes).toEqual([
+      expect.stringContaining('Frame 2, counted from 0, is left blank'),
+    ]);
   });
 
   it.each([[[0, 2, 5, 7]], [[0, 1, 2, 90]], [[0, 0.5, 5, 10, 15]]])(

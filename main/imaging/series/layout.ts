@@ -24,8 +24,8 @@ function missingNote(places: number[]): string[] {
   const more = missing.length > LISTED_FRAMES ? ', …' : '';
   return [
     missing.length === 1
-      ? `A slice is missing. Frame ${listed} is left blank (NaN) in its place.`
-      : `${missing.length} slices are missing. Frames ${listed}${more} are left blank (NaN).`,
+      ? `A slice is missing. Frame ${listed}, counted from 0, is left blank (NaN) in its place.`
+      : `${missing.length} slices are missing. Frames ${listed}${more}, counted from 0, are left blank (NaN).`,
   ];
 }
 
