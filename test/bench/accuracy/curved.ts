@@ -33,7 +33,7 @@ export default function curvedAccuracy() {
   let seed = 0;
   const estimatesOn = (name, place, method, settings, share, model = 'fbm', given = {}) => {
     const samples = samplesOn(place, settings, Math.ceil(share * REPEATS), ++seed, model);
-    printHeading(`${name}, H = ${settings.hurst}, ${samples.length} fields`);
+    printHeading(`${name}, H = ${Number(settings.hurst.toFixed(3))}, ${samples.length} fields`);
     return samples.map((sample) => estimateOf(sample, method, given));
   };
   const logVariationsOn = (place, settings, share, given = {}) => {
