@@ -28,7 +28,11 @@ export interface CurvedOptions {
   csv?: true;
 }
 
-const OWN = { ...curvedEstimators.likelihood.parameters, ...spaceParameters('tree') };
+const OWN = {
+  takenaka: curvedEstimators['log-variations'].parameters.takenaka,
+  ...curvedEstimators.likelihood.parameters,
+  ...spaceParameters('tree'),
+};
 const COMMON = ['space', 'from', 'method', 'column', 'decimal', 'project', 'json', 'csv'];
 
 export function addCurvedOptions(command: Command): void {
