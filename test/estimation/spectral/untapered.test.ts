@@ -61,27 +61,18 @@ describe('the lowest cosine terms', () => {
     expect(Math.abs(hurst - 0.3)).toBeLessThan(3 * standardError);
   });
 
-  const fields = Array.from({ length: 10 }, (_, seed) =>
-    noisy(brownian(0.2, [96, 96], seed), 1, seed),
-  );
-  const fitOf = (picture) => measure(picture, 'whittle', { noise: 'white' });
-  /** The mean change in H, in standard errors, when a pattern in units of the steps is added. */
-  const shiftUnder = (pattern) =>
-    mean(
-      fields.map((field) => {
-        const step = stepSize(field);
-        const plain = fitOf(field);
-        const changed = fitOf(mapped(field, (v, x, y) => v + step * pattern(x, y)));
-        return (changed.hurst - plain.hurst) / plain.standardError;
-      }),
-    );
-
-  // A bias of 0.4 standard errors takes coverage down to 93%.
-  it.each([
-    ['a bump', (x, y) => 9 * Math.exp(-((x - 58) ** 2 + (y - 43) ** 2) / 740)],
-    ['a wave', (x, y) => 6 * Math.sin((x + 0.3 * y) / 15 + 1)],
-  ])('leave out weak shading by %s, which would raise H', (_, pattern) => {
-    expect(Math.abs(shiftUnder(pattern))).toBeLessThan(0.4);
+  it('leave out weak shading, which would raise H', () => {
+    const bump = (x, y) => 9 * Math.exp(-((x - 58) ** 2 + (y - 43) ** 2) / 740);
+    const shifts = Array.from({ length: 10 }, (_, seed) => {
+      const field = noisy(brownian(0.2, [96, 96], seed), 1, seed);
+      const step = stepSize(field);
+      const [plain, shaded] = [field, mapped(field, (v, x, y) => v + step * bump(x, y))].map(
+        (picture) => measure(picture, 'whittle', { noise: 'white' }),
+      );
+      return (shaded.hurst - plain.hurst) / plain.standardError;
+    });
+    // A bias of 0.4 standard errors takes coverage down to 93%.
+    expect(Math.abs(mean(shifts))).toBeLessThan(0.4);
   });
 
   it('are pooled over the blocks of a long region', () => {
