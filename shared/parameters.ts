@@ -36,6 +36,11 @@ export interface Parameter<T = unknown> {
   initial: T;
   /** The parameter that is ignored unless this one is null. */
   replaces?: string;
+  /**
+   * It is recorded only where it differs from `initial`. Runs and protocols are found by the text of
+   * their settings, so a setting that is added to a released method must leave that text as it was.
+   */
+  unsaid?: true;
 }
 
 export type Parameters<T = Record<string, unknown>> = { [K in keyof T]: Parameter<T[K]> };
@@ -64,11 +69,13 @@ export type Settings = z.infer<typeof settingsSchema>;
 export function resolveSettings(parameters: Parameters, given: Settings): Settings {
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(parameters, name));
   if (unknown) throw new HurstError('invalid-parameter', `There is no setting "${unknown}" here.`);
-  const entries = Object.entries(parameters).map(([name, { label, schema, initial }]) => {
-    const parsed = schema.safeParse(given[name] ?? initial);
-    if (parsed.success) return [name, parsed.data];
-    throw new HurstError('invalid-parameter', `${label}: ${parsed.error.issues[0].message}`);
-  });
+  const entries = Object.entries(parameters).flatMap(
+    ([name, { label, schema, initial, unsaid }]) => {
+      const parsed = schema.safeParse(given[name] ?? initial);
+      if (parsed.success) return unsaid && parsed.data === initial ? [] : [[name, parsed.data]];
+      throw new HurstError('invalid-parameter', `${label}: ${parsed.error.issues[0].message}`);
+    },
+  );
   return Object.fromEntries(entries) as Settings;
 }
 

@@ -56,8 +56,7 @@ export function checkProtocol(given: Protocol): Protocol {
   if (scalesMm[0] >= scalesMm[1]) throw refuse('Scales: give two lengths, the smaller first.');
   if (scaleSetting(method)) return protocol;
   throw refuse(
-    `Scales: the ${estimators[method].title} fits every frequency of the region, so it takes no ` +
-      'scales in mm. Leave them out, or choose another method.',
+    `Scales: the method ${method} takes none in mm. Leave them out, or choose another method.`,
   );
 }
 

@@ -37,10 +37,23 @@ describe('scales in mm', () => {
     expect(warnings[0].message).toContain('the nearest are 0.2 to 2 mm');
   });
 
-  it.each(Object.keys(estimators))('change the settings of %s, or are refused', (method) => {
-    if (method === 'whittle') return expect(() => inMm(method, [1, 4])).toThrow(/every frequency/);
+  it.each(Object.keys(estimators))('change the settings of %s', (method) => {
     const protocol = inMm(method, [1, 4]);
     expect(settingsFor(protocol, [0.1, 0.1]).settings).not.toEqual(protocol.settings);
+  });
+
+  it("become Whittle's band, which is otherwise left out, as stored runs and protocols have it", () => {
+    const textOf = (settings) =>
+      JSON.stringify(checkProtocol(protocolOf('whole', { method: 'whittle', settings })).settings);
+    const stored = '{"noise":"white","blur":"none"}';
+    expect([JSON.parse(stored), { noise: 'white', band: 'auto' }].map(textOf)).toEqual([
+      stored,
+      stored,
+    ]);
+
+    const { settings } = settingsFor(inMm('whittle', [0.5, 4]), [0.1, 0.1]);
+    expect(JSON.stringify(settings)).toBe('{"noise":"none","blur":"none","band":[0.25,2]}');
+    expect(textOf(settings)).toBe(JSON.stringify(settings));
   });
 });
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Parameters } from '../../parameters.ts';
+import type { Parameter, Parameters } from '../../parameters.ts';
 
 /** In cycles per unit of the pitch. */
 export type BandSetting = 'auto' | number[];
@@ -16,6 +16,26 @@ export const MOST_BLUR = 10;
 
 const BLUR_ADVICE = `choose none or auto, or give a number of pixels from 0 to ${MOST_BLUR}.`;
 const BAND_ADVICE = 'choose auto, or give two frequencies above 0, the lower first.';
+
+const band: Parameter<BandSetting> = {
+  label: 'Band',
+  help: 'The lowest and highest frequency fitted, in cycles per mm, or per pixel with no spacing.',
+  control: {
+    kind: 'choice-or-numbers',
+    choices: [{ value: 'auto', label: 'Automatic' }],
+    numbersLabel: 'From, to',
+  },
+  schema: z.union(
+    [
+      z.literal('auto'),
+      z
+        .array(z.number())
+        .refine((band) => band.length === 2 && band[0] > 0 && band[1] > band[0], BAND_ADVICE),
+    ],
+    BAND_ADVICE,
+  ),
+  initial: 'auto',
+};
 
 export const whittleParameters: Parameters<WhittleSettings> = {
   noise: {
@@ -53,28 +73,11 @@ export const whittleParameters: Parameters<WhittleSettings> = {
     ),
     initial: 'none',
   },
+  band: { ...band, unsaid: true },
 };
 
 export const slopeParameters: Parameters<SlopeSettings> = {
-  band: {
-    label: 'Band',
-    help: 'The lowest and highest frequency fitted, in cycles per mm, or per pixel with no spacing.',
-    control: {
-      kind: 'choice-or-numbers',
-      choices: [{ value: 'auto', label: 'Automatic' }],
-      numbersLabel: 'From, to',
-    },
-    schema: z.union(
-      [
-        z.literal('auto'),
-        z
-          .array(z.number())
-          .refine((band) => band.length === 2 && band[0] > 0 && band[1] > band[0], BAND_ADVICE),
-      ],
-      BAND_ADVICE,
-    ),
-    initial: 'auto',
-  },
+  band,
   aliasing: {
     label: 'Aliasing',
     help: 'Sampling flattens the spectrum and lowers H. Published slopes mostly ignore this.',

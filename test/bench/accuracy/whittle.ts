@@ -104,6 +104,12 @@ const CASES = [
     draws: 300,
     measurer: fitting(withNoise(images, 1), { noise: 'white' }, { shape: ellipseIn(SIDE) }),
   },
+  {
+    title: '256², wavelengths of 4 to 32 pixels',
+    hursts: [0.1, 0.5, 0.9],
+    draws: 300,
+    measurer: fitting(images, { band: [1 / 32, 1 / 4] }),
+  },
 ];
 
 const small = (hurst) => (seed) => brownian(hurst, [64, 64], seed);

@@ -1,16 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { cutPatch } from '#shared/estimation/patch.ts';
-import { whittle } from '#shared/estimation/spectral/whittle.ts';
-import { noProgress } from '#shared/progress.ts';
-import { greyFrame } from '#shared/raster/frame.ts';
 import { deviation, mean, scoreOfMean } from '../../support/statistics.ts';
-import { brownian, codesOf, mapped, noisy, pictureOf, stepSize } from './specimens.ts';
+import { brownian, codesOf, mapped, measure, noisy, pictureOf, stepSize } from './specimens.ts';
 
-function fitIn(band, { width, height, values }, mm = 1, noise = 'none') {
-  const patch = cutPatch(greyFrame({ width, height }, values), null);
-  const pitch = { x: mm, y: mm, unit: 'mm' };
-  return whittle.fit(patch, pitch, { noise, blur: 'none', band }, noProgress);
-}
+const fitIn = (band, picture, mm = 1, noise = 'none') =>
+  measure(picture, 'whittle', { noise, band }, { spacing: [mm, mm] });
 
 describe("Whittle's fit in a band", () => {
   const fields = Array.from({ length: 24 }, (_, seed) => brownian(0.4, [128, 128], seed));
