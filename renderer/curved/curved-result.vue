@@ -2,9 +2,11 @@
 import { Save } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { Choice } from '#shared/estimation/curved/estimate-curved.ts';
+import { knownSettings } from '#shared/estimation/curved/known-settings.ts';
 import { curvedEstimators } from '#shared/estimation/curved/registry.ts';
 import type { CurvedMeasurement } from '#shared/estimation/curved/schema.ts';
 import { THEOREMS } from '#shared/curved/existence.ts';
+import type { Parameters } from '#shared/parameters.ts';
 import type { CurvedSpace } from '#shared/spaces/point-set.ts';
 import ActionButton from '../controls/action-button.vue';
 import ChoiceField from '../controls/choice-field.vue';
@@ -36,8 +38,12 @@ const methods = computed(() => [
 const chosen = computed(() =>
   methods.value.some(({ value }) => value === choice.value.method) ? choice.value : null,
 );
+const known = computed(() =>
+  'model' in data ? knownSettings(chosen.value?.method ?? usual, data) : {},
+);
 const measurement = computed((): CurvedMeasurement => {
-  return { data, ...(chosen.value ?? { ...(usual && { method: usual }), settings: {} }) };
+  const asked = chosen.value ?? { ...(usual && { method: usual }), settings: {} };
+  return { data, ...asked, settings: { ...asked.settings, ...known.value } };
 });
 
 const { answer, current, askAgain } = useLatestAnswer(measurement, (asked) =>
@@ -46,6 +52,8 @@ const { answer, current, askAgain } = useLatestAnswer(measurement, (asked) =>
 const outcome = computed(() => answer.value?.outcome);
 const estimate = computed(() => (outcome.value?.ok ? outcome.value.value.estimate : null));
 const method = computed(() => chosen.value?.method ?? estimate.value?.method);
+const toAsk = (parameters: Parameters): Parameters =>
+  Object.fromEntries(Object.entries(parameters).filter(([name]) => !(name in known.value)));
 </script>
 
 <!-- Measures the data, and follows them as they change. -->
@@ -83,7 +91,7 @@ const method = computed(() => chosen.value?.method ?? estimate.value?.method);
         <SettingsForm
           v-if="method"
           :key="method"
-          :parameters="curvedEstimators[method].parameters"
+          :parameters="toAsk(curvedEstimators[method].parameters)"
           :settings="chosen?.settings ?? {}"
           @change="choice = { method, settings: $event }"
         />

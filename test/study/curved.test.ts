@@ -31,3 +31,20 @@ test.each([
 ])('a study with %j is refused', (options, message) => {
   expect(() => designOf('fbm', options)).toThrow(message);
 });
+
+test('a study tells log-variations the α of each Takenaka field, unless the plan gives one', () => {
+  const stated = ['', ':takenaka=1.2', ':takenaka=1.8'];
+  const { plan, cells } = designOf('stable', {
+    space: 'circle',
+    size: '256',
+    construction: 'takenaka',
+    hurst: '0.4',
+    sweep: [{ name: 'stability', values: [1.2, 1.8] }],
+    estimator: stated.map((setting) => `log-variations${setting}`),
+  });
+  cells.forEach((cell, n) => {
+    const [told, ...given] = accuracy.trial(plan, cell, 1).readings;
+    expect(told).toEqual(given[n]);
+    expect(told).not.toEqual(given[1 - n]);
+  });
+});

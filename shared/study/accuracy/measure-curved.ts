@@ -4,6 +4,7 @@ import { completeCurved } from '../../curved/request.ts';
 import { simulateCurved } from '../../curved/simulate.ts';
 import { HurstError, toFailure } from '../../errors.ts';
 import { estimateOn } from '../../estimation/curved/estimate-curved.ts';
+import { knownSettings } from '../../estimation/curved/known-settings.ts';
 import { countPoints, pointSetOf } from '../../spaces/curved.ts';
 import { Work } from '../../synthesis/work.ts';
 import type { AccuracyPlan } from '../plan.ts';
@@ -36,9 +37,11 @@ export function measureCurved(
   estimators: AccuracyPlan['estimators'],
 ): MeasuredField {
   const field = simulateCurved({ ...source, seed, count: null });
-  const fits = estimators.map((estimator) => {
+  const fits = estimators.map(({ method, settings }) => {
+    // An α that the plan states is kept, so that a wrong one can be studied.
+    const known = settings.takenaka ? {} : knownSettings(method, source);
     try {
-      return estimateOn(field, estimator).estimate;
+      return estimateOn(field, { method, settings: { ...settings, ...known } }).estimate;
     } catch (error) {
       return toFailure(error).message;
     }
