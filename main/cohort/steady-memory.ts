@@ -25,3 +25,11 @@ export async function withSteadyMemory<T>(work: () => Promise<T>): Promise<T> {
     countBatch(-1);
   }
 }
+
+/** Where every core has a worker, a collection that shares out its work only waits for its helpers. */
+export function collectAlone(): void {
+  if (process.versions.electron) return;
+  for (const step of ['scavenge', 'compaction', 'pointer-update', 'weak-ref-clearing']) {
+    setFlagsFromString(`--no-parallel-${step}`);
+  }
+}

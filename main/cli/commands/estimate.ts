@@ -7,7 +7,7 @@ import { completeMeasurement } from '#shared/estimation/estimate-region.ts';
 import { DEFAULT_METHOD, estimators } from '#shared/estimation/registry.ts';
 import type { Parameters, Settings } from '#shared/parameters.ts';
 import { seriesSchema, type Series } from '#shared/raster/header.ts';
-import { withSteadyMemory } from '../../cohort/steady-memory.ts';
+import { collectAlone, withSteadyMemory } from '../../cohort/steady-memory.ts';
 import { isFolder } from '../../files/walk.ts';
 import { estimateFile, estimateIntoProject } from '../../services/file-measuring.ts';
 import {
@@ -142,6 +142,7 @@ export function addEstimate(program: Command): void {
         return protocolOfFlags(measurement, options);
       });
       const { estimateCohort } = await import('../cohort/estimate-cohort.ts');
+      collectAlone();
       return withSteadyMemory(() =>
         withContext((context) => estimateCohort(context, files, protocol, options)),
       );
