@@ -34,6 +34,8 @@ export interface Parameter<T = unknown> {
   control: Control;
   schema: z.ZodType<T>;
   initial: T;
+  /** Shown in its field of numbers while that is empty. */
+  placeholder?: string;
   /** The parameter that is ignored unless this one is null. */
   replaces?: string;
   /**

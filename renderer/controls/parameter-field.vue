@@ -165,7 +165,7 @@ watch(
       :class="{ formula: isFormula }"
       :type="isFormula ? 'textarea' : 'text'"
       :autosize="isFormula && { minRows: 1, maxRows: 6 }"
-      :placeholder="isFormula ? 'A formula' : 'Numbers, such as 1, 2, 4'"
+      :placeholder="isFormula ? 'A formula' : (parameter.placeholder ?? 'Numbers, such as 1, 2, 4')"
       :status="problem ? 'error' : undefined"
       :input-props="{
         id,

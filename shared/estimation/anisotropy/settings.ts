@@ -23,6 +23,7 @@ export const roseParameters: Parameters<RoseSettings> = {
   },
   compare: {
     label: 'Compared directions',
+    placeholder: 'Two angles, such as 45, 135',
     help: 'Two angles of the rose, in degrees, whose H are compared in place of 0 and 90.',
     control: { kind: 'numbers' },
     schema: z

@@ -41,6 +41,7 @@ const takenaka: Parameter<number[] | null> = {
   label: 'Takenaka’s α',
   help: 'For log-variations, if the values are Takenaka’s stable field: its stability. One field cannot show this, and its interval is far wider.',
   control: { kind: 'numbers' },
+  placeholder: 'Not stated',
   schema: z.array(z.number(ALPHA).min(0.8, ALPHA).max(2, ALPHA), ALPHA).length(1, ALPHA).nullable(),
   initial: null,
 };

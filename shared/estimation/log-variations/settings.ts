@@ -19,6 +19,7 @@ export const parameters: Parameters<LogVariationSettings> = {
   },
   point: {
     label: 'Point',
+    placeholder: 'x, y',
     help: 'Measures H only around x, y, counted in pixels from the region’s top left corner.',
     control: { kind: 'numbers' },
     schema: z.array(z.int(POINT).min(0, POINT), POINT).min(1, POINT).max(2, POINT).nullable(),

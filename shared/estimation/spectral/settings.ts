@@ -19,6 +19,7 @@ const BAND_ADVICE = 'choose auto, or give two frequencies above 0, the lower fir
 
 const band: Parameter<BandSetting> = {
   label: 'Band',
+  placeholder: 'Two numbers, such as 0.05, 0.25',
   help: 'The lowest and highest frequency fitted, in cycles per mm, or per pixel with no spacing.',
   control: {
     kind: 'choice-or-numbers',
