@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { hasOnlySpikes } from '#shared/estimation/log-variations/ridges.ts';
+import { cutPatch } from '#shared/estimation/patch.ts';
 import { Random } from '#shared/numerics/random.ts';
 import { frameOf } from '../support/fields.ts';
 import { deviation, mean, scoreOfMean, scoreOfShare } from '../support/statistics.ts';
@@ -69,6 +71,13 @@ it.each([0, 20, 65, 90, 135])('finds an edge at %i° that no one increment shows
   // Two deviations, on a fiftieth of the increments, add under the 5% that counts as heavy tails.
   const edged = changed(field, (v, n) => v + 2 * deviation([...bends]) * isBeyond(n));
   expect(codes(logVariations(edged))).toEqual(['heavy-tails']);
+});
+
+it('tells a few spikes from many, and from an edge that they would drown', () => {
+  const spiked = (every) => changed(field, (v, n) => v + 100 * (n % every === 0));
+  const edged = changed(spiked(997), (v, n) => v + 100 * (n % 96 > 40));
+  const verdicts = [spiked(997), spiked(37), edged].map((f) => hasOnlySpikes(cutPatch(f, null)));
+  expect(verdicts).toEqual([true, false, false]);
 });
 
 it('is centred on Takenaka’s fields', () => {

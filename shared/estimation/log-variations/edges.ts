@@ -3,9 +3,11 @@
 // for spikes. The error of a mean then falls as side^(d/2 − 1), and blocks miss most of it.
 import { dot, sum } from '../../numerics/regression.ts';
 import type { Size } from '../../raster/frame.ts';
+import type { Patch } from '../patch.ts';
 import { uncertaintyFromBlocks, type Blocks, type Tally } from '../variations/blocks.ts';
 import type { Uncertainty } from '../variations/slopes.ts';
 import { fillOf, swellsOf, wavesOver, type Wave } from '../variations/waves.ts';
+import { hasOnlySpikes } from './ridges.ts';
 
 /** Shorter waves lean harder on the exponent. */
 const FREEDOM = 7;
@@ -61,13 +63,15 @@ function varianceUnder(exponent: number, box: Size, cells: Blocks): (weights: nu
  * edges put into the mean beyond it. `large` counts the large increments, which trace the edges.
  */
 export function uncertaintyAcrossEdges(
-  box: Size,
+  patch: Patch,
   cells: Blocks,
   logs: Tally[],
   large: Tally,
 ): Uncertainty {
-  const all = wavesOver(box, cells, Infinity);
-  const varianceOf = varianceUnder(exponentOf(large, all), box, cells);
+  const all = wavesOver(patch, cells, Infinity);
+  // A fit cannot fall below 0, so it reads high on spikes.
+  const exponent = hasOnlySpikes(patch) ? EXPONENTS[0] : exponentOf(large, all);
+  const varianceOf = varianceUnder(exponent, patch, cells);
   const fill = fillOf(large);
   const waves = all.slice(0, Math.round(FREEDOM / fill));
   const total = sum(large.counts);

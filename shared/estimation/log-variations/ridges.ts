@@ -11,6 +11,12 @@ const WINDOW = 128;
 const LENGTH = 12;
 /** The share of Gaussian fields that may be taken to have an edge. */
 const FALSE_ALARMS = 0.01;
+/** Spikes are told from edges only in a region that can be searched whole, up to this side. */
+const LARGEST_SEARCHED = 512;
+/** Three standard deviations of a Gaussian, in medians of its size. */
+const CAP = 3 / 0.6745;
+/** The share of a stable law beyond that cap is 2% at α = 1.8, and 6% at α = 1.5. */
+const MILD_SHARE = 0.04;
 
 /** Whether the largest of `count` standard Gaussians is unlikely to reach `score` (Bonferroni, Mills). */
 const standsOut = (score: number, count: number): boolean =>
@@ -23,8 +29,8 @@ interface Steps {
   lines: number;
 }
 
-function stepsOf(patch: Patch, dx: number, dy: number): Steps {
-  const [width, height] = [patch.width, patch.height].map((side) => Math.min(side, WINDOW));
+function stepsOf(patch: Patch, dx: number, dy: number, window: number): Steps {
+  const [width, height] = [patch.width, patch.height].map((side) => Math.min(side, window));
   const [left, top] = [(patch.width - width) >> 1, (patch.height - height) >> 1];
   const values = new Float64Array(width * height).fill(NaN);
   const stride = dy * patch.width + dx;
@@ -67,12 +73,32 @@ function ridgeAt(
   return { score: Math.sqrt((largest * count) / total) || 0, count };
 }
 
-/** Whether the values jump along some straight line by more than a Gaussian field would. */
-export function hasRidge(patch: Patch): boolean {
+const bothWays = (patch: Patch, window: number): Steps[] => [
+  stepsOf(patch, 1, 0, window),
+  stepsOf(patch, 0, 1, window),
+];
+
+function isRidged(ways: Steps[]): boolean {
   const slopes = Array.from({ length: 2 * LENGTH }, (_, n) => (n + 0.5) / LENGTH - 1);
-  const ridges = [stepsOf(patch, 1, 0), stepsOf(patch, 0, 1)].flatMap((steps) =>
-    slopes.map((slope) => ridgeAt(steps, slope)),
-  );
+  const ridges = ways.flatMap((steps) => slopes.map((slope) => ridgeAt(steps, slope)));
   const count = ridges.reduce((total, ridge) => total + ridge.count, 0);
   return standsOut(Math.max(...ridges.map(({ score }) => score)), count);
+}
+
+/** Whether the values jump along some straight line by more than a Gaussian field would. */
+export const hasRidge = (patch: Patch): boolean => isRidged(bothWays(patch, WINDOW));
+
+/** Holds the steps within the cap, so that no one spike rules a sum. Gives the share that passed it. */
+function clip({ values }: Steps): number {
+  const sizes = values.filter(Number.isFinite).map(Math.abs).sort();
+  const cap = CAP * sizes[sizes.length >> 1];
+  values.forEach((step, n) => (values[n] = Math.min(Math.max(step, -cap), cap)));
+  return 1 - (sizes.findLastIndex((size) => size <= cap) + 1) / sizes.length;
+}
+
+/** Whether large steps are few, and lie along no line. Among many, short edges could hide. */
+export function hasOnlySpikes(patch: Patch): boolean {
+  if (Math.max(patch.width, patch.height) > LARGEST_SEARCHED) return false;
+  const ways = bothWays(patch, LARGEST_SEARCHED);
+  return ways.every((steps) => clip(steps) < MILD_SHARE) && !isRidged(ways);
 }
