@@ -69,8 +69,8 @@ export function uncertaintyAcrossEdges(
   large: Tally,
 ): Uncertainty {
   const all = wavesOver(patch, cells, Infinity);
-  // A fit cannot fall below 0, so it reads high on spikes.
-  const exponent = hasOnlySpikes(patch) ? EXPONENTS[0] : exponentOf(large, all);
+  // A fit cannot fall below 0, so it reads high on spikes. Faint edges can pass for them, though.
+  const exponent = exponentOf(large, all) / (hasOnlySpikes(patch) ? 2 : 1);
   const varianceOf = varianceUnder(exponent, patch, cells);
   const fill = fillOf(large);
   const waves = all.slice(0, Math.round(FREEDOM / fill));

@@ -17,6 +17,7 @@ const CASES = [
   ['chentsov', 1.9, 1 / 1.9],
   ['chentsov', 1.2, 1 / 1.2],
   ['sub-gaussian', 1.5, 0.4],
+  ['takenaka', 1.65, 0.4],
 ];
 
 export default function stableFieldAccuracy() {
