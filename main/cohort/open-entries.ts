@@ -7,13 +7,21 @@ import { isSignal, type ImageHeader } from '#shared/raster/header.ts';
 import type { DecodedImage } from '../jobs/tasks/reading.ts';
 import type { Imported } from '../store/cohort-regions.ts';
 import { decodeSeries } from './decode-series.ts';
+import { digestEntry, type Digests } from './digests.ts';
 import type { Entry } from './entry.ts';
 import { framesOfRow, measureRow, type Basis, type RowResult } from './measure-row.ts';
 import { readGiven } from './read-given.ts';
 
+interface Order {
+  entry: Entry;
+  /** With this, the image is in the project already, and only its regions are read. */
+  header?: ImageHeader;
+  /** Without these, its files are hashed as well. */
+  digests?: Digests;
+}
+
 export interface Orders {
-  /** An entry with a `header` is in the project already, and only its regions are read. */
-  orders: { entry: Entry; header?: ImageHeader }[];
+  orders: Order[];
   /** The one to take from a mask that has several. */
   frame: number;
   /** With this, new images are measured while their pixels are at hand. */
@@ -25,6 +33,7 @@ export type EarlyResult = RowResult & { basis: Basis };
 
 export interface OpenedEntry {
   decoded: DecodedImage | null;
+  digests: Digests;
   regions: Imported[];
   results: EarlyResult[];
 }
@@ -57,10 +66,7 @@ async function measureEarly(
   return results;
 }
 
-async function openEntry(
-  order: Orders['orders'][number],
-  { frame, protocol }: Orders,
-): Promise<OpenedEntry> {
+async function openEntry(order: Order, { frame, protocol }: Orders): Promise<OpenedEntry> {
   const { entry } = order;
   const image = order.header ? { header: order.header } : await decodeSeries(entry.files);
   const { header } = image;
@@ -69,9 +75,10 @@ async function openEntry(
     throw new HurstError('no-pixels', message);
   }
   const decoded = 'frames' in image ? image : null;
+  const digests = order.digests ?? (await digestEntry(entry, decoded?.sha256));
   const regions = await readGiven(entry, header, maskFrame(entry, header, frame));
   const results = decoded && protocol ? await measureEarly(decoded, regions, protocol) : [];
-  return { decoded, regions, results };
+  return { decoded, digests, regions, results };
 }
 
 /** Answers the first order, and as many more as `TASK_BYTES` leaves room for. */

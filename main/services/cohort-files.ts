@@ -1,6 +1,7 @@
 import type { Image } from '#shared/contract/records.ts';
 import { HurstError, toFailure, type Envelope, type Failure } from '#shared/errors.ts';
 import { isSignal, type ImageHeader } from '#shared/raster/header.ts';
+import type { Digests } from '../cohort/digests.ts';
 import type { Entry } from '../cohort/entry.ts';
 import { maskFrame, type EarlyResult, type OpenedEntry } from '../cohort/open-entries.ts';
 import { sha256 } from '../files/sha256.ts';
@@ -18,6 +19,8 @@ export interface Importing {
   context: Context;
   projectId: number;
   matcher: Matcher;
+  /** Whether the project had no image when the import began. */
+  wasEmpty: boolean;
   /** The one to take from a mask that has several. */
   frame: number;
   /** The protocol with which new images are measured as they come, if they are to be. */
@@ -34,12 +37,11 @@ export interface ReadEntry {
   results: EarlyResult[];
 }
 
-/** An entry whose files have been hashed. */
-interface Recognised {
+/** An entry, with its digests if its files have been hashed, and its image if the project has that. */
+interface Candidate {
   entry: Entry;
+  digests?: Digests;
   known?: Image;
-  filesHash: string;
-  regionDigests: (string | null)[];
 }
 
 export const hashOf = (value: unknown): string => sha256(Buffer.from(JSON.stringify(value)));
@@ -54,7 +56,7 @@ export function sourcesOf({ box, regionFiles }: Entry): string {
 function knownImage(
   { context: { db }, projectId }: Importing,
   name: string,
-  digests: (string | null)[],
+  digests: Digests['files'],
 ): Image | undefined {
   const [digest] = digests;
   if (digests.length === 1) return digest ? imagesOfFile(db, projectId, digest).at(0) : undefined;
@@ -63,37 +65,63 @@ function knownImage(
   return same?.imageId ? getImage(db, same.imageId) : undefined;
 }
 
-function sourcesHashOf(
-  importing: Importing,
-  { entry, regionDigests }: Recognised,
+function hashesOf(
+  { frame: wanted }: Importing,
+  entry: Entry,
+  { files, regions }: Digests,
   header: ImageHeader,
-): string {
-  const frame = maskFrame(entry, header, importing.frame);
-  return hashOf([entry.box, ...regionDigests, ...(frame > 0 ? [frame] : [])]);
+): Pick<ReadEntry, 'filesHash' | 'sourcesHash'> {
+  const frame = maskFrame(entry, header, wanted);
+  return {
+    filesHash: hashOf(files),
+    sourcesHash: hashOf([entry.box, ...regions, ...(frame > 0 ? [frame] : [])]),
+  };
 }
 
 /** What is known of an entry with no worker's help, if that is all there is to know. */
-function asBefore(importing: Importing, one: Recognised): ReadEntry | Failure | null {
-  const { entry, known: image, filesHash } = one;
+function asBefore(importing: Importing, one: Candidate): ReadEntry | Failure | null {
+  const { entry, digests, known: image } = one;
   if (entry.failure) return entry.failure;
-  if (!image || isSignal(image.header) || !importing.matcher.isListedOnce(entry.name)) return null;
-  const [sources, sourcesHash] = [sourcesOf(entry), sourcesHashOf(importing, one, image.header)];
+  if (!digests || !image || isSignal(image.header)) return null;
+  if (!importing.matcher.isListedOnce(entry.name)) return null;
+  const [sources, hashes] = [sourcesOf(entry), hashesOf(importing, entry, digests, image.header)];
   const isSame = entriesOfImage(importing.context.db, image.id).some(
-    (old) => old.file === entry.name && old.sources === sources && old.sourcesHash === sourcesHash,
+    (old) =>
+      old.file === entry.name && old.sources === sources && old.sourcesHash === hashes.sourcesHash,
   );
-  return isSame ? { image, filesHash, sourcesHash, regions: null, results: [] } : null;
+  return isSame ? { image, ...hashes, regions: null, results: [] } : null;
 }
 
 function asOpened(
   importing: Importing,
-  one: Recognised,
+  { entry, known }: Candidate,
   outcome: Envelope<OpenedEntry>,
 ): ReadEntry | Failure {
   if (!outcome.ok) return outcome.error;
-  const { decoded, ...read } = outcome.value;
-  const image = decoded ?? (one.known as Image);
-  const sourcesHash = sourcesHashOf(importing, one, image.header);
-  return { ...read, image, filesHash: one.filesHash, sourcesHash };
+  const { decoded, digests, ...read } = outcome.value;
+  const image = decoded ?? (known as Image);
+  return { ...read, image, ...hashesOf(importing, entry, digests, image.header) };
+}
+
+/**
+ * Hashing comes first, to spare the decoding of what the project has. It takes a task and a reading
+ * of its own, so it is left to the decoding where there is nothing to recognise.
+ */
+async function recognise(
+  importing: Importing,
+  entries: Entry[],
+  run: Pool['run'],
+): Promise<Candidate[]> {
+  const { wasEmpty, matcher } = importing;
+  if (wasEmpty && entries.every(({ name }) => matcher.isListedOnce(name))) {
+    return entries.map((entry) => ({ entry }));
+  }
+  const sound = entries.filter(({ failure }) => !failure);
+  const unclaimed = await run('digestEntries', sound);
+  return entries.map((entry) => {
+    const digests = entry.failure ? undefined : unclaimed.shift();
+    return { entry, digests, known: digests && knownImage(importing, entry.name, digests.files) };
+  });
 }
 
 async function read(
@@ -101,23 +129,16 @@ async function read(
   entries: Entry[],
   run: Pool['run'],
 ): Promise<(ReadEntry | Failure)[]> {
-  const files = entries.map((one) => (one.failure ? [] : [...one.files, ...one.regionFiles]));
-  const unclaimed = await run('digestFiles', files.flat());
-  const recognised = entries.map((entry, n): Recognised => {
-    const regionDigests = unclaimed.splice(0, files[n].length);
-    const digests = regionDigests.splice(0, entry.files.length).sort();
-    const known = knownImage(importing, entry.name, digests);
-    return { entry, known, filesHash: hashOf(digests), regionDigests };
-  });
-  const settled = recognised.map((one) => asBefore(importing, one));
-  const orders = recognised
+  const candidates = await recognise(importing, entries, run);
+  const settled = candidates.map((one) => asBefore(importing, one));
+  const orders = candidates
     .filter((_, n) => !settled[n])
-    .map(({ entry, known }) => ({ entry, header: known?.header }));
+    .map(({ entry, digests, known }) => ({ entry, digests, header: known?.header }));
   const { frame, applied } = importing;
   const input = { orders, frame, protocol: applied?.protocol };
   const outcomes = orders.length > 0 ? await run('openEntries', input) : [];
   const reads: (ReadEntry | Failure)[] = [];
-  for (const [n, one] of recognised.entries()) {
+  for (const [n, one] of candidates.entries()) {
     const outcome = settled[n] ? undefined : outcomes.shift();
     const found = outcome ? asOpened(importing, one, outcome) : settled[n];
     if (!found) break;

@@ -9,7 +9,7 @@ import { addEntry, deleteEntry, updateEntry, type NewEntry } from '../store/coho
 import { setImportedRegions } from '../store/cohort-regions.ts';
 import { rowsOfEntry } from '../store/cohort-rows.ts';
 import { atomically, withoutSync } from '../store/database.ts';
-import { addImage, imagesOfFile } from '../store/images.ts';
+import { addImage, hasImages, imagesOfFile } from '../store/images.ts';
 import { checkProject, getProject, touchProject } from '../store/projects.ts';
 import { getApplied, setApplied, type Applied } from '../store/protocols.ts';
 import { activityOf } from './cohort-activity.ts';
@@ -103,7 +103,8 @@ export async function importAll(
     entries.map((entry) => ({ file: entry.name, sources: sourcesOf(entry) })),
   );
   const frame = (applied ?? getApplied(db, projectId))?.protocol.frame ?? 0;
-  const importing = { context, projectId, matcher, frame, applied };
+  const wasEmpty = !hasImages(db, projectId);
+  const importing = { context, projectId, matcher, wasEmpty, frame, applied };
   let done = 0;
   for await (const [entry, read] of readAhead(importing, entries, watch.signal)) {
     if (watch.signal.aborted) throw cancelled();

@@ -30,6 +30,9 @@ export function listImages(db: Database, projectId: number): Image[] {
   return select.all(projectId).map(toImage);
 }
 
+export const hasImages = (db: Database, projectId: number): boolean =>
+  prepared(db, 'SELECT 1 FROM live_images WHERE project_id = ?').get(projectId) !== undefined;
+
 export function getImage(db: Database, id: number): Image {
   return toImage(found(prepared<[number], Row>(db, `${SELECT} WHERE id = ?`).get(id), 'image', id));
 }

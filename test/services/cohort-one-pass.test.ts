@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { plainEntry } from '#main/cohort/entry.ts';
 import { TASK_BYTES } from '#main/cohort/open-entries.ts';
 import { importEntries } from '#main/services/cohort-importing.ts';
 import { measureCohort } from '#main/services/cohort-measuring.ts';
+import { entriesNamed } from '#main/store/cohort-entries.ts';
 import { getRun } from '#main/store/runs.ts';
 import { HurstError } from '#shared/errors.ts';
 import {
@@ -70,6 +71,47 @@ describe('measuring images as they are imported', () => {
     expect(measured(atOnce)[0]).toEqual(measured(apart)[0]);
     await measureCohort(context, atOnce, protocol);
     expect(rowsOf(atOnce)).toEqual(rowsOf(apart));
+  });
+});
+
+describe('the first import into a project', () => {
+  const entries = [
+    entryOf(scan('a.dcm', 1), { box: box(2, 2), regionFiles: [mask('left.pgm', box(0, 8))] }),
+    entryOf(scan('b.dcm', 2)),
+  ];
+
+  async function tasksOfImport(projectId, these) {
+    const run = vi.spyOn(context.pool, 'run');
+    await importEntries(context, projectId, these);
+    const names = new Set(run.mock.calls.map(([name]) => name));
+    run.mockRestore();
+    return [...names];
+  }
+
+  it('hashes files as it decodes them, to the hashes that a later import gives', async () => {
+    const [first, later] = [newProject(), newProject()];
+    expect(await tasksOfImport(first, entries)).toEqual(['openEntries']);
+    await importEntries(context, later, [entryOf(scan('other.dcm', 3))]);
+    expect(await tasksOfImport(later, entries)).toEqual(['digestEntries', 'openEntries']);
+    const hashesIn = (id) =>
+      entries
+        .flatMap(({ name }) => entriesNamed(context.db, id, name))
+        .map(({ file, filesHash, sourcesHash }) => [file, filesHash, sourcesHash]);
+    expect(hashesIn(first)).toHaveLength(2);
+    expect(hashesIn(first)).toEqual(hashesIn(later));
+  });
+
+  it('does not decode an image anew for each line that lists it', async () => {
+    const file = scan('a.dcm', 1);
+    const count = 8 * (availableParallelism() + 2);
+    const lines = Array.from({ length: count }, (_, n) =>
+      entryOf(file, { box: box(0, 0, 8 + n, 8) }),
+    );
+    const run = vi.spyOn(context.pool, 'run');
+    await importEntries(context, newProject(), lines);
+    const orders = run.mock.calls.flatMap(([, { orders = [] }]) => orders);
+    expect(orders).toHaveLength(count);
+    expect(orders.filter(({ header }) => !header).length).toBeLessThan(count / 2);
   });
 });
 

@@ -28,8 +28,8 @@ const CHANGED: Failure = {
 async function storedAs(context: Context, projectId: number, entry: Entry): Promise<StoredEntry[]> {
   let named = entriesNamed(context.db, projectId, entry.name);
   if (new Set(named.map(({ imageId }) => imageId)).size > 1) {
-    const digests = await context.pool.run('digestFiles', entry.files);
-    const filesHash = hashOf(digests.toSorted());
+    const [{ files }] = await context.pool.run('digestEntries', [entry]);
+    const filesHash = hashOf(files);
     const same = named.filter((one) => one.filesHash === filesHash);
     named = same.length > 0 ? same : named.filter(({ imageId }) => imageId === null);
   }

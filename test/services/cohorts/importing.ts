@@ -57,7 +57,8 @@ describe('importing a cohort', () => {
     ]);
     const run = vi.spyOn(Pool.prototype, 'run');
     expect(await add(...files)).toMatchObject({ added: 0, known: 2 });
-    expect(run.mock.calls.filter(([name]) => /decode|readRegion/.test(name))).toEqual([]);
+    const tasks = new Set(run.mock.calls.map(([name]) => name));
+    expect(tasks).toEqual(new Set(['identifySlices', 'digestEntries']));
     expect(await rows()).toHaveLength(2);
   });
 
