@@ -1,11 +1,13 @@
+import { execFile } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { simulate } from '#shared/models/simulate.ts';
 import { buildDicom } from '../../support/dicom-builder.ts';
 import { median, peakMegabytes } from '../measure.ts';
-import { hurst, inScratchFolder, requireWorking } from '../programs.ts';
+import { hurst, inScratchFolder } from '../programs.ts';
 import { atMost, printHeading, printRow, under, unlessMissing } from '../report.ts';
+import { compareCores } from '../two-cores.ts';
 
 const SIDE = 400;
 const [FEW, MANY] = [200, 2000];
@@ -54,15 +56,26 @@ export default () =>
     const home = join(folder, 'home');
     for (const count of [FEW, MANY]) writeCohort(join(folder, String(count)), count);
 
-    function measure(count, flags, cores = undefined) {
-      const pinning = cores ? ['taskset', '--cpu-list', cores] : [];
-      const command = hurst('estimate', join(folder, String(count)), '--csv', ...flags);
+    const estimate = (count, flags) =>
+      hurst('estimate', join(folder, String(count)), '--csv', ...flags);
+
+    function measure(count, flags) {
       const start = performance.now();
-      const megabytes = peakMegabytes([...pinning, ...command], { HURST_STUDIO_HOME: home });
+      const megabytes = peakMegabytes(estimate(count, flags), { HURST_STUDIO_HOME: home });
       const seconds = (performance.now() - start) / 1000;
       rmSync(home, { recursive: true, force: true });
       return { megabytes, seconds };
     }
+
+    const secondsOn = (cores, count, flags) =>
+      inScratchFolder(async (ownHome) => {
+        const start = performance.now();
+        await promisify(execFile)('taskset', ['--cpu-list', cores, ...estimate(count, flags)], {
+          env: { ...process.env, HURST_STUDIO_HOME: ownHome },
+          maxBuffer: Infinity,
+        });
+        return (performance.now() - start) / 1000;
+      });
 
     for (const flags of [[], ['--project', 'Bench']]) {
       printHeading(['hurst estimate FOLDER', ...flags.slice(0, 1), `(${SIDE}×${SIDE})`].join(' '));
@@ -82,19 +95,7 @@ export default () =>
         unit: 'MB',
         target: under(1.2),
       });
-      await unlessMissing(() => {
-        requireWorking(['taskset', '--cpu-list', '0', 'true'], 'taskset, on Linux');
-        if (availableParallelism() < 2) return console.log('skipped: there is only one core');
-        const [one, two] = mediansInTurn(
-          ...['0', '0,1'].map((cores) => () => measure(MANY, flags, cores)),
-        );
-        printRow({
-          measure: `time on one core against two, ${MANY} images`,
-          ours: one.seconds,
-          baseline: two.seconds,
-          unit: 's',
-          target: { text: '≥ 1.7', isMet: (ratio) => ratio >= 1.7 },
-        });
-      });
+      const [job, small] = [MANY, FEW].map((count) => (cores) => secondsOn(cores, count, flags));
+      await unlessMissing(() => compareCores(`${MANY} images`, job, small, 1.7));
     }
   });
