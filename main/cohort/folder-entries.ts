@@ -12,20 +12,23 @@ const namesOf = (files: { name: string }[]): string[] => files.map(({ name }) =>
 
 /** A name such as a_seg.png makes a mask only if there is an image for it to belong to. */
 function masksAmong(pictures: InputFile[], dicom: Set<InputFile>): Set<InputFile> {
-  const mayBeMask = ({ name }: InputFile): boolean =>
-    isCalledMask(name) || ownerNames(name, 'mask').length > 0;
+  const candidates = new Set(
+    pictures.filter(({ name }) => isCalledMask(name) || ownerNames(name, 'mask').length > 0),
+  );
+  if (candidates.size === 0) return candidates;
   const owners = new Owners<InputFile>();
-  for (const file of pictures.filter((one) => !mayBeMask(one))) {
+  for (const file of pictures.filter((one) => !candidates.has(one))) {
     owners.add(file, file.name, false);
     if (dicom.has(file)) owners.add(file, file.name, true);
   }
   return new Set(
-    pictures.filter(({ name }) => isCalledMask(name) || owners.of(name, 'mask').length > 0),
+    [...candidates].filter(({ name }) => isCalledMask(name) || owners.of(name, 'mask').length > 0),
   );
 }
 
 /** Gives each file to its image, and tells of those that have none or several. */
 function pair(entries: Entry[], files: InputFile[], masks: Set<InputFile>): string[] {
+  if (files.length === 0) return [];
   const owners = new Owners<Entry>();
   for (const entry of entries) owners.add(entry, entry.files[0].name, entry.files.length > 1);
   const [orphans, shared]: InputFile[][] = [[], []];
