@@ -6,14 +6,15 @@ const AHEAD_PER_CORE = 8;
 
 /**
  * Works on the items side by side and yields in their order, holding only a few results at a time.
- * `turn` comes when all the items before this one are done. `work` must not reject.
+ * A core is given `perCore` items at once. `turn` comes when all the items before this one are done. `work` must not reject.
  */
 export async function* inOrder<T, R>(
   items: T[],
   work: (item: T, turn: Promise<unknown>) => Promise<R>,
   cores = availableParallelism(),
+  perCore = 1,
 ): AsyncGenerator<[item: T, result: R]> {
-  const limit = pLimit(cores);
+  const limit = pLimit(cores * perCore);
   const started: Promise<R>[] = [];
   let earlier: Promise<unknown> = Promise.resolve();
   for (const [index, item] of items.entries()) {

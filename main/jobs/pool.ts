@@ -1,12 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Piscina } from 'piscina';
 import { HurstError, unseal, type Envelope } from '#shared/errors.ts';
 import type { Progress } from '#shared/progress.ts';
 import { requireUnpacked, workerFile } from '../installation.ts';
-import type { Assignment, Report } from './serve-tasks.ts';
+import type { Batch } from './batch.ts';
+import type { Assignment, Order } from './serve-tasks.ts';
 import { weigh } from './shared-memory.ts';
+import { Stint } from './stint.ts';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 
 export interface Watch {
@@ -54,33 +56,48 @@ export class Pool {
     return this.started.on('error', () => undefined);
   }
 
+  /** Whether a task waits for a worker. */
+  get hasQueue(): boolean {
+    return this.slots.pendingCount > 0;
+  }
+
   async run<N extends TaskName>(
     name: N,
     input: TaskInput<N>,
-    { signal, progress }: Watch = {},
+    how: Watch | { batch: Batch } = {},
     portsInInput: MessagePort[] = [],
   ): Promise<TaskOutput<N>> {
     if (this.closed) throw cancelled();
-    const { port1: reports, port2: port } = new MessageChannel();
-    const outcome = new Promise<Envelope<unknown>>((resolve) => {
-      reports.on('message', (report: Report) =>
-        typeof report === 'number' ? progress?.(report) : resolve(report),
+    const order = { name, input };
+    const outcome = 'batch' in how ? how.batch.add(order) : this.runAlone(order, how, portsInInput);
+    return weigh(unseal(await outcome)) as TaskOutput<N>;
+  }
+
+  private async runAlone(
+    order: Order,
+    { signal, progress }: Watch,
+    ports: MessagePort[],
+  ): Promise<Envelope<unknown>> {
+    const { promise: outcome, resolve } = Promise.withResolvers<Envelope<unknown>>();
+    const stint = new Stint(order, resolve, progress);
+    await this.lend(stint, signal, ports).finally(() => stint.end());
+    return outcome;
+  }
+
+  /** Gives the stint a worker when one is free, and ends when that one has left it. */
+  async lend(
+    { assignment }: Stint,
+    signal?: AbortSignal,
+    ports: MessagePort[] = [],
+  ): Promise<void> {
+    await this.inTurn(assignment, signal, [assignment.port, ...ports] as never).catch((error) => {
+      if (signal?.aborted) throw cancelled();
+      throw new HurstError(
+        'worker-died',
+        `The computation stopped unexpectedly (${(error as Error).message}). ` +
+          'Nothing else was affected. Try again, or with a smaller input.',
       );
     });
-    try {
-      const transferList = [port, ...portsInInput] as never;
-      await this.inTurn({ name, input, port }, signal, transferList).catch((error) => {
-        if (signal?.aborted) throw cancelled();
-        throw new HurstError(
-          'worker-died',
-          `The computation stopped unexpectedly (${(error as Error).message}). ` +
-            'Nothing else was affected. Try again, or with a smaller input.',
-        );
-      });
-      return weigh(unseal(await outcome)) as TaskOutput<N>;
-    } finally {
-      reports.close();
-    }
   }
 
   /** A task that is cancelled while it waits fails at once, and never starts. */

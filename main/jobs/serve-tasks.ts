@@ -1,11 +1,19 @@
-import { isMarkedAsUntransferable, type MessagePort } from 'node:worker_threads';
+import { setImmediate as breathe } from 'node:timers/promises';
+import {
+  isMarkedAsUntransferable,
+  receiveMessageOnPort,
+  type MessagePort,
+} from 'node:worker_threads';
 import { seal, type Envelope } from '#shared/errors.ts';
 import type { Progress } from '#shared/progress.ts';
 
-export interface Assignment {
+export interface Order {
   name: string;
   input: unknown;
-  /** Carries any number of progress reports, then the outcome. */
+}
+
+export interface Assignment extends Order {
+  /** Carries any number of progress reports, then the outcome. It may bring further orders. */
   port: MessagePort;
 }
 
@@ -28,7 +36,7 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
 export function serveTasks(
   tasks: Record<string, (input: never, progress: Progress) => unknown>,
 ): (assignment: Assignment) => Promise<void> {
-  return async ({ name, input, port }) => {
+  async function serve({ name, input }: Order, port: MessagePort): Promise<void> {
     let reported = performance.now();
     const progress: Progress = (fraction) => {
       if (performance.now() - reported < REPORT_EVERY_MS) return;
@@ -37,5 +45,14 @@ export function serveTasks(
     };
     const outcome = await seal(() => tasks[name](input as never, progress));
     port.postMessage(outcome, [...buffersIn(outcome)]);
+  }
+
+  return async ({ port, ...first }) => {
+    await serve(first, port);
+    for (let next; (next = receiveMessageOnPort(port));) {
+      // Some memory is freed only between turns of the event loop.
+      await breathe();
+      await serve(next.message as Order, port);
+    }
   };
 }

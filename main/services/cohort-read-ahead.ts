@@ -1,11 +1,9 @@
-import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
-import pLimit from 'p-limit';
 import type { Failure } from '#shared/errors.ts';
 import { sampleBytes } from '#shared/raster/frame.ts';
 import type { Entry } from '../cohort/entry.ts';
 import { TASK_BYTES } from '../cohort/open-entries.ts';
-import type { Pool } from '../jobs/pool.ts';
+import { Batch, TASKS_IN_HAND } from '../jobs/batch.ts';
 import { taskSize } from '../jobs/task-size.ts';
 import { readEntries, type Importing, type ReadEntry } from './cohort-files.ts';
 
@@ -28,13 +26,7 @@ export async function* readAhead(
 ): AsyncGenerator<[Entry, Read]> {
   const cores = availableParallelism();
   const ended = new AbortController();
-  const signal = AbortSignal.any([stopped, ended.signal]);
-  // Each task under way listens to it.
-  setMaxListeners(0, signal);
-  // Tasks wait here, so that a worker gets its next before this thread turns to writing.
-  const limit = pLimit(cores);
-  const run: Pool['run'] = (name, input) =>
-    limit(() => importing.context.pool.run(name, input, { signal }));
+  const { run } = new Batch(importing.context.pool, AbortSignal.any([stopped, ended.signal]));
 
   const ahead: { batch: Entry[]; reading: Promise<Read[]> }[] = [];
   function start(batch: Entry[]): (typeof ahead)[number] {
@@ -45,7 +37,9 @@ export async function* readAhead(
   }
   let [next, size] = [0, 1];
   function fill(): void {
-    for (; ahead.length <= cores && next < entries.length; next += size) {
+    // Large images go one to a task, and few of those are held.
+    const most = size > 1 ? cores * TASKS_IN_HAND : cores;
+    for (; ahead.length <= most && next < entries.length; next += size) {
       ahead.push(start(entries.slice(next, next + size)));
     }
   }

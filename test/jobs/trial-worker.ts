@@ -9,6 +9,12 @@ function hold(gate, progress) {
 }
 
 export default serveTasks({
+  count: (counter) => Atomics.add(counter, 0, 1) + 1,
+  latch(flags) {
+    Atomics.store(flags, 0, 1);
+    Atomics.notify(flags, 0);
+    Atomics.wait(flags, 1, 0);
+  },
   hold,
   thread: () => threadId,
   double: (numbers) => ({ doubled: [numbers.map((number) => 2 * number)] }),

@@ -1,7 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { seal } from '#shared/errors.ts';
 import type { Entry } from '../../cohort/entry.ts';
 import type { EntryRequest } from '../../cohort/measure-entry.ts';
 import { failedAs, type RegionOutcome } from '../../cohort/region-outcome.ts';
+import { Batch, TASKS_IN_HAND } from '../../jobs/batch.ts';
 import { taskSize } from '../../jobs/task-size.ts';
 import type { Context } from '../../services/context.ts';
 import { inOrder } from '../in-order.ts';
@@ -12,10 +14,11 @@ export async function* measureAll(
   all: Entry[],
   request: Omit<EntryRequest, 'entry'>,
 ): AsyncGenerator<[Entry, RegionOutcome[]]> {
+  const { run } = new Batch(pool);
   async function measure(entries: Entry[]): Promise<RegionOutcome[][]> {
     const outcome = await seal(() =>
       jobs.run(`Measuring ${entries[0].name}`, () =>
-        pool.run('measureEntries', { ...request, entries }),
+        run('measureEntries', { ...request, entries }),
       ),
     );
     if (outcome.ok) return outcome.value;
@@ -30,7 +33,12 @@ export async function* measureAll(
 
   const size = taskSize(all.length);
   const tasks = [...Map.groupBy(all, (_, n) => Math.floor(n / size)).values()];
-  for await (const [entries, rows] of inOrder(tasks, measure)) {
+  for await (const [entries, rows] of inOrder(
+    tasks,
+    measure,
+    availableParallelism(),
+    TASKS_IN_HAND,
+  )) {
     for (const [n, entry] of entries.entries()) yield [entry, rows[n]];
   }
 }
