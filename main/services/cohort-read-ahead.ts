@@ -18,12 +18,12 @@ function nextSize(reads: Read[], most: number): number {
   return Math.min(Math.ceil(TASK_BYTES / largest), most);
 }
 
-/** Yields the entries in their order, while all cores read the next few. */
+/** Yields the entries in their order, a task's at a time, while all cores read the next few. */
 export async function* readAhead(
   importing: Importing,
   entries: Entry[],
   stopped: AbortSignal,
-): AsyncGenerator<[Entry, Read]> {
+): AsyncGenerator<[Entry, Read][]> {
   const cores = availableParallelism();
   const ended = new AbortController();
   const { run } = new Batch(importing.context.pool, AbortSignal.any([stopped, ended.signal]));
@@ -52,7 +52,7 @@ export async function* readAhead(
       ahead.splice(0, 1, ...(rest.length > 0 ? [start(rest)] : []));
       size = nextSize(reads, taskSize(entries.length));
       fill();
-      for (const [n, read] of reads.entries()) yield [batch[n], read];
+      yield reads.map((read, n) => [batch[n], read]);
     }
   } finally {
     ended.abort();

@@ -91,6 +91,20 @@ function show(db: Database, { projectId }: NewImage, id: number): Image {
   return getImage(db, id);
 }
 
+function reveal(db: Database, image: NewImage, written: () => number): AddedImage {
+  checkProject(db, image.projectId);
+  const twin = findImage(db, image);
+  return { image: twin ?? show(db, image, written()), known: twin !== undefined };
+}
+
+/** Whether its pixels can be written in one step, without holding up the window. */
+export const isSmall = ({ frames }: Pick<NewImage, 'frames'>): boolean =>
+  sampleBytes(frames) <= CHUNK_BYTES;
+
+/** `addImage` for a small one, within the caller's transaction. */
+export const addImageAtOnce = (db: Database, image: NewImage): AddedImage =>
+  reveal(db, image, () => writeAtOnce(db, image));
+
 /**
  * Keeps the image unless the project has it already. It stays hidden until its last pixel is
  * written, so no crash leaves half of one on show. `progress` may throw to abandon it. What
@@ -102,21 +116,18 @@ export async function addImage(
   progress: Progress,
   alongside?: (image: Image) => void,
 ): Promise<AddedImage> {
-  function reveal(written: () => number): AddedImage {
-    checkProject(db, image.projectId);
-    const twin = findImage(db, image);
-    const kept = twin ?? show(db, image, written());
-    alongside?.(kept);
-    return { image: kept, known: twin !== undefined };
-  }
   function finish(written: () => number): AddedImage {
-    const commit = (): AddedImage => atomically(db, () => reveal(written));
+    const commit = (): AddedImage =>
+      atomically(db, () => {
+        const added = reveal(db, image, written);
+        alongside?.(added.image);
+        return added;
+      });
     // A batch waits for the disk once, at its end.
     return alongside ? withoutSync(db, commit) : commit();
   }
 
-  const isSmall = sampleBytes(image.frames) <= CHUNK_BYTES;
-  if (isSmall || findImage(db, image)) {
+  if (isSmall(image) || findImage(db, image)) {
     progress(1);
     return finish(() => writeAtOnce(db, image));
   }
