@@ -28,7 +28,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   if (marked) return marked[0];
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
-  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
+  for (let i = 0; i < sample.length; i++) zeros[i % 2] += Number(sample[i] === 0);
   const [even, odd] = zeros;
   if (Math.max(even, odd) < sample.length / 8 || Math.min(even, odd) > sample.length / 16) return;
   return odd > even ? 'utf-16le' : 'utf-16be';

@@ -66,11 +66,12 @@ export function cutPatch(frame: Frame, shape: Shape | null): Patch {
   const { x, y, width, height } = spans.box;
   const values = roomFor(width * height);
   const range = Float64Array.of(Infinity, -Infinity);
-  const rows = spans.rows.map((row, j) => {
+  const rows: number[][] = [];
+  for (let j = 0; j < height; j++) {
     const line = values.subarray(j * width, (j + 1) * width);
     readValues(frame, (y + j) * frame.width + x, line);
-    return scanRow(line, row, range);
-  });
+    rows.push(scanRow(line, spans.rows[j], range));
+  }
   const pixels = countPixels(rows);
   const [min, max] = range;
   if (pixels === 0) {

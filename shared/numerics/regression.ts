@@ -1,6 +1,14 @@
-export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export function sum(values: number[]): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
 
-export const dot = (a: number[], b: number[]): number => sum(a.map((value, i) => value * b[i]));
+export function dot(a: number[], b: number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
 
 export const weightedMean = (values: number[], precisions: number[]): number =>
   dot(values, precisions) / sum(precisions);

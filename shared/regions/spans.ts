@@ -63,16 +63,27 @@ function maskRows({ width, height, runs }: MaskShape): number[][] {
   return rows;
 }
 
+function countedFrom(left: number, row: number[]): number[] {
+  const moved = row.slice();
+  for (let i = 0; i < row.length; i++) moved[i] -= left;
+  return moved;
+}
+
 /** Rows of image columns, the first of which is row `top`, within their tightest box. */
 function tighten(rows: number[][], top: number): Spans {
   const first = rows.findIndex((row) => row.length > 0);
   if (first < 0) return { box: { x: 0, y: 0, width: 0, height: 0 }, rows: [], pixels: 0 };
   const kept = rows.slice(first, rows.findLastIndex((row) => row.length > 0) + 1);
-  const left = kept.reduce((x, row) => Math.min(x, row[0] ?? x), Infinity);
-  const right = kept.reduce((x, row) => Math.max(x, row.at(-1) ?? x), -Infinity);
+  let [left, right] = [Infinity, -Infinity];
+  for (const row of kept) {
+    left = Math.min(left, row[0] ?? left);
+    right = Math.max(right, row.at(-1) ?? right);
+  }
+  const moved: number[][] = [];
+  for (const row of kept) moved.push(countedFrom(left, row));
   return {
     box: { x: left, y: top + first, width: right - left, height: kept.length },
-    rows: kept.map((row) => row.map((x) => x - left)),
+    rows: moved,
     pixels: countPixels(kept),
   };
 }
@@ -104,10 +115,11 @@ export function rasterise(shape: Shape, size: Size): Spans {
   checkShapeFits(shape, size);
   if (shape.kind === 'mask') return tighten(maskRows(shape), 0);
   const box = boundsOf(shape);
-  const rows = Array.from({ length: box.height }, (_, j) => {
-    if (shape.kind === 'polygon') return polygonRow(shape.points, box.y + j + 0.5);
-    return shape.kind === 'ellipse' ? ellipseRow(box, j) : [box.x, box.x + box.width];
-  });
+  const rows: number[][] = [];
+  for (let j = 0; j < box.height; j++) {
+    if (shape.kind === 'polygon') rows.push(polygonRow(shape.points, box.y + j + 0.5));
+    else rows.push(shape.kind === 'ellipse' ? ellipseRow(box, j) : [box.x, box.x + box.width]);
+  }
   return tighten(rows, box.y);
 }
 

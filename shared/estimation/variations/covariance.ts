@@ -2,7 +2,7 @@ import { sum } from '../../numerics/regression.ts';
 import type { Size } from '../../raster/frame.ts';
 import { vanishingMoments } from './filters.ts';
 import type { Probe, Reading } from './probes.ts';
-import { axisNodes, type AxisNodes } from './quadrature.ts';
+import { NodeCache, type AxisNodes } from './quadrature.ts';
 
 /**
  * With more than H + 1 vanishing moments, squared correlations fall at least as the fourth power of
@@ -64,6 +64,9 @@ function tapPairs(a: Probe, b: Probe): TapPairs {
   return pairs;
 }
 
+const lengthOf = ({ taps, dx, dy }: Probe): number =>
+  (taps.length - 1) * Math.max(Math.abs(dx), dy);
+
 function varianceOf(variogram: Variogram, probe: Probe): number {
   const { x, y, weights } = tapPairs(probe, probe);
   return sum(weights.map((weight, n) => weight * variogram.at(x[n], y[n])));
@@ -112,7 +115,6 @@ export function logVariationCovariance(
   hurst: number,
 ): number[][] {
   const span = readings[0].taps.length - 1;
-  const lengthOf = ({ dx, dy }: Probe): number => span * Math.max(Math.abs(dx), dy);
   const local = vanishingMoments(readings[0].taps) - hurst > 1;
   const stretch = Math.max(aspect, 1 / aspect);
   const longest = Math.max(...readings.map(lengthOf));
@@ -124,22 +126,14 @@ export function logVariationCovariance(
     return Math.sqrt(2 / (inBox * reading.count)) / varianceOf(variogram, reading);
   });
 
-  // Most pairs of filters have the same steps along an axis as some other pair.
-  const known = new Map<string, AxisNodes>();
-  const nodesOn = (side: number, stepA: number, stepB: number, reach: number): AxisNodes => {
-    const key = `${side} ${stepA} ${stepB} ${reach}`;
-    const nodes = known.get(key) ?? axisNodes(side, span, stepA, stepB, reach);
-    known.set(key, nodes);
-    return nodes;
-  };
-
+  const nodes = new NodeCache(span);
   const matrix = readings.map(() => readings.map(() => 0));
   readings.forEach((a, i) => {
     readings.slice(0, i + 1).forEach((b, j) => {
       const near = (REACH * stretch * (lengthOf(a) + lengthOf(b))) / 2;
       const reach = local ? near : Math.max(near, LARGEST_TERM ** (0.5 / hurst));
-      const xs = nodesOn(box.width, a.dx, b.dx, reach);
-      const ys = nodesOn(box.height, a.dy, b.dy, reach);
+      const xs = nodes.on(box.width, a.dx, b.dx, reach);
+      const ys = nodes.on(box.height, a.dy, b.dy, reach);
       const total = sumOfSquares(variogram, tapPairs(a, b), xs, ys);
       matrix[i][j] = matrix[j][i] = scales[i] * scales[j] * total;
     });

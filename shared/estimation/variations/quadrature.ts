@@ -45,3 +45,20 @@ export function axisNodes(
   }
   return nodes;
 }
+
+/** Most pairs of filters have the same steps along an axis as some other pair. */
+export class NodeCache {
+  private readonly known = new Map<string, AxisNodes>();
+  private readonly span: number;
+
+  constructor(span: number) {
+    this.span = span;
+  }
+
+  on(side: number, stepA: number, stepB: number, reach: number): AxisNodes {
+    const key = `${side} ${stepA} ${stepB} ${reach}`;
+    const nodes = this.known.get(key) ?? axisNodes(side, this.span, stepA, stepB, reach);
+    this.known.set(key, nodes);
+    return nodes;
+  }
+}

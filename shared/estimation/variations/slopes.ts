@@ -44,13 +44,14 @@ export class LogLogPlot {
   /** Weights that give H as the mean, over `directions`, of half the slope on `lags`. */
   weights(directions: number[], lags: number[]): number[] {
     const slope = slopeWeights(lags.map(Math.log), precisionsOf(lags));
-    return this.directions.flatMap((direction) =>
-      this.lags.map((lag) =>
-        directions.includes(direction) && lags.includes(lag)
-          ? slope[lags.indexOf(lag)] / (2 * directions.length)
-          : 0,
-      ),
-    );
+    const weights: number[] = [];
+    for (const direction of this.directions) {
+      for (const lag of this.lags) {
+        const counts = directions.includes(direction) && lags.includes(lag);
+        weights.push(counts ? slope[lags.indexOf(lag)] / (2 * directions.length) : 0);
+      }
+    }
+    return weights;
   }
 
   value(weights: number[]): number {
