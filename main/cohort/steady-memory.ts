@@ -32,4 +32,5 @@ export function collectAlone(): void {
   for (const step of ['scavenge', 'compaction', 'pointer-update', 'weak-ref-clearing']) {
     setFlagsFromString(`--no-parallel-${step}`);
   }
+  setFlagsFromString('--no-concurrent-array-buffer-sweeping');
 }
