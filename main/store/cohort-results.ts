@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { valueOf } from '#shared/cohort/compare-values.ts';
 import type { CohortRow } from '#shared/contract/cohorts.ts';
+import type { EstimateRun } from '#shared/contract/records.ts';
 import type { Estimate } from '#shared/estimation/estimate.ts';
 import { found, type Database } from './database.ts';
 import { prepared } from './statements.ts';
@@ -23,6 +24,19 @@ const caches = new WeakMap<Database, LRUCache<number, Answer>>();
 export function estimatesOf(db: Database): (runId: number) => Estimate {
   const select = prepared<[number], string>(db, 'SELECT result FROM runs WHERE id = ?').pluck();
   return (runId) => JSON.parse(found(select.get(runId), 'run', runId)) as Estimate;
+}
+
+/** What an estimate was asked and gave. A whole run is slower to read, as SQLite parses it too. */
+export function measuredIn(db: Database, runId: number): Pick<EstimateRun, 'request' | 'result'> {
+  const select = prepared<[number], Record<'request' | 'result', string>>(
+    db,
+    'SELECT request, result FROM runs WHERE id = ?',
+  );
+  const { request, result } = found(select.get(runId), 'run', runId);
+  return {
+    request: JSON.parse(request) as EstimateRun['request'],
+    result: JSON.parse(result) as Estimate,
+  };
 }
 
 function answerOf(estimate: Estimate): Answer {

@@ -1,7 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import type { Protocol } from '#shared/cohort/protocol.ts';
 import type { CohortRow } from '#shared/contract/cohorts.ts';
-import type { EstimateRun } from '#shared/contract/records.ts';
 import type { Failure } from '#shared/errors.ts';
 import type { ImageHeader } from '#shared/raster/header.ts';
 import { boundsOf } from '#shared/regions/spans.ts';
@@ -14,9 +13,9 @@ import { measureCohort } from '../../services/cohort-measuring.ts';
 import { getCohort } from '../../services/cohort-reading.ts';
 import type { Context } from '../../services/context.ts';
 import { entriesNamed, type StoredEntry } from '../../store/cohort-entries.ts';
+import { measuredIn } from '../../store/cohort-results.ts';
 import { rowsOfEntry } from '../../store/cohort-rows.ts';
 import { findOrCreateProject } from '../../store/projects.ts';
-import { getRun } from '../../store/runs.ts';
 import { printNotice } from '../output.ts';
 
 const CHANGED: Failure = {
@@ -47,7 +46,7 @@ function outcomeOf(
   const kept = { region, stored: { group, excluded } };
   if (runId === null || !header)
     return { ...kept, outcome: failedAs(entry, (row.failure as Failure | null) ?? CHANGED) };
-  const { request, result } = getRun(db, runId) as EstimateRun;
+  const { request, result } = measuredIn(db, runId);
   const { width, height, pixelSpacingMm, spacingSource } = header;
   const box = request.shape ? boundsOf(request.shape) : { x: 0, y: 0, width, height };
   const value = {
