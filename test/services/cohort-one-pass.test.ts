@@ -15,6 +15,7 @@ import {
   listImages,
   openContext,
   readFrame,
+  watchWrites,
 } from '../store/cohort-work.ts';
 import { box, mask, protocolOf, scan, template } from '../support/cohorts.ts';
 import { buildDicom } from '../support/dicom-builder.ts';
@@ -134,6 +135,35 @@ describe('reading several entries in one task', () => {
     expect(samples.equals((await readFrame(context.db, large, 0)).samples)).toBe(true);
     const ordered = run.mock.calls.flatMap(([, { orders = [] }]) => orders);
     expect(ordered.length, 'some were asked for again').toBeGreaterThan(entries.length);
+  });
+
+  it('commits them together, so a failed commit keeps none of them and the next import all', async () => {
+    const leading = Array.from({ length: 2 * availableParallelism() + 1 }, (_, n) =>
+      entryOf(scan(`first ${n}.dcm`, 100 + n)),
+    );
+    const broken = entryOf({ name: 'cut.dcm', bytes: scan('', 1).bytes.subarray(0, 2000) });
+    const entries = [...leading, ...small.toSpliced(6, 0, broken, entryOf(scan('copy.dcm', 5)))];
+    const [undisturbed, id] = [newProject(), newProject()];
+    await importEntries(context, undisturbed, entries, protocol);
+
+    let [kept, inCommit] = [0, 0];
+    const stop = watchWrites(context.db, (sql) => {
+      if (sql.includes('INSERT INTO cohort_entries')) inCommit++;
+      if (sql !== 'COMMIT') return;
+      if (inCommit === 4) throw new Error('The disk is gone.');
+      [kept, inCommit] = [kept + inCommit, 0];
+    });
+    await expect(importEntries(context, id, entries, protocol).finally(stop)).rejects.toThrow(
+      'gone',
+    );
+    expect(rowsOf(id)).toEqual(rowsOf(undisturbed).slice(0, kept));
+    expect(listImages(context.db, id)).toHaveLength(kept);
+
+    const counts = await importEntries(context, id, entries, protocol);
+    expect(counts).toMatchObject({ known: kept, failed: 1, added: entries.length - kept - 1 });
+    await measureCohort(context, id, protocol);
+    expect(rowsOf(id)).toEqual(rowsOf(undisturbed));
+    expect(listImages(context.db, id)).toHaveLength(entries.length - 2);
   });
 
   it('fails only the entry whose reading ends its worker', async () => {
