@@ -8,13 +8,20 @@ export class Stint {
   /** What the worker is started with. */
   readonly assignment: Assignment;
   private readonly channel = new MessageChannel();
-  private readonly hear: (report: Report) => void;
+  private readonly answer: (outcome: Envelope<unknown>) => void;
+  private readonly progress: Progress | undefined;
 
   /** The orders are answered in turn. */
   constructor(first: Order, answer: (outcome: Envelope<unknown>) => void, progress?: Progress) {
     this.assignment = { ...first, port: this.channel.port2 };
-    this.hear = (report) => (typeof report === 'number' ? progress?.(report) : answer(report));
-    this.channel.port1.on('message', this.hear);
+    this.answer = answer;
+    this.progress = progress;
+    this.channel.port1.on('message', (report: Report) => this.hear(report));
+  }
+
+  private hear(report: Report): void {
+    if (typeof report === 'number') this.progress?.(report);
+    else this.answer(report);
   }
 
   /** It is never answered if the worker has stopped looking by the time it arrives. */

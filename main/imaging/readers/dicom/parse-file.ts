@@ -116,8 +116,13 @@ function streamOf(bytes: Uint8Array, start: number, littleEndian: boolean): Byte
   if (start >= bytes.length) throw truncated('its header');
   const { littleEndianByteArrayParser: little, bigEndianByteArrayParser: big } = dicomParser;
   const stream = new dicomParser.ByteStream(littleEndian ? little : big, bytes, start);
-  // dicom-parser predates the 64-bit VRs, whose lengths are laid out like that of OB.
-  const readText = stream.readFixedString.bind(stream);
-  stream.readFixedString = (length) => readText(length).replace(/^[OSU]V$/, 'OB');
+  // V8 expects a closure that is set here to live long, and would keep each file in memory with it.
+  stream.readFixedString = readWithLongVrs;
   return stream;
+}
+
+/** dicom-parser predates the 64-bit VRs, whose lengths are laid out like that of OB. */
+function readWithLongVrs(this: ByteStream, length: number): string {
+  const text = dicomParser.ByteStream.prototype.readFixedString.call(this, length);
+  return text.replace(/^[OSU]V$/, 'OB');
 }
