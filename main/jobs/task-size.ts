@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 
-/** A worker rests between two tasks for a good part of the time that a small image takes. */
+/** A task's messages and its commit cost a good part of the time that a small image takes. */
 const MOST_TO_A_TASK = 8;
 /** With fewer, a core would be left alone with the last one for too long. */
 const TASKS_A_CORE = 32;

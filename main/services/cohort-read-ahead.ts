@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Failure } from '#shared/errors.ts';
-import { sampleBytes } from '#shared/raster/frame.ts';
+import { sampleBytes, type Frame } from '#shared/raster/frame.ts';
 import type { Entry } from '../cohort/entry.ts';
 import { TASK_BYTES } from '../cohort/open-entries.ts';
 import { Batch, TASKS_IN_HAND } from '../jobs/batch.ts';
@@ -9,16 +9,28 @@ import { readEntries, type Importing, type ReadEntry } from './cohort-files.ts';
 
 type Read = ReadEntry | Failure;
 
-const bytesOf = (read: Read): number =>
-  'image' in read && 'frames' in read.image ? sampleBytes(read.image.frames) : 0;
+const framesOf = (read: Read): Frame[] =>
+  'image' in read && 'frames' in read.image ? read.image.frames : [];
+
+/** Pixels that have waited for their turn would otherwise stay until a full collection. */
+function release(frames: Frame[]): void {
+  for (const {
+    samples: { buffer },
+  } of frames) {
+    if (buffer instanceof ArrayBuffer && !buffer.detached) buffer.transfer(0);
+  }
+}
 
 /** As many as fit in a task, if they are like those just read. */
 function nextSize(reads: Read[], most: number): number {
-  const largest = Math.max(...reads.map(bytesOf));
+  const largest = Math.max(...reads.map(framesOf).map(sampleBytes));
   return Math.min(Math.ceil(TASK_BYTES / largest), most);
 }
 
-/** Yields the entries in their order, a task's at a time, while all cores read the next few. */
+/**
+ * Yields the entries in their order, a task's at a time, while all cores read the next few. Their
+ * pixels last until the next are asked for.
+ */
 export async function* readAhead(
   importing: Importing,
   entries: Entry[],
@@ -53,6 +65,7 @@ export async function* readAhead(
       size = nextSize(reads, taskSize(entries.length));
       fill();
       yield reads.map((read, n) => [batch[n], read]);
+      release(reads.flatMap(framesOf));
     }
   } finally {
     ended.abort();

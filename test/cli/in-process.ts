@@ -18,7 +18,7 @@ export function batchIn(files = {}) {
   process.chdir(folder);
   vi.stubEnv('HURST_STUDIO_HOME', home);
   vi.spyOn(Pool.prototype, 'run').mockImplementation(async (name, input) =>
-    tasks[name](structuredClone(input), () => undefined),
+    structuredClone(await tasks[name](structuredClone(input), () => undefined)),
   );
   onTestFinished(() => {
     process.chdir(before);
