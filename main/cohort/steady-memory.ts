@@ -33,4 +33,6 @@ export function collectAlone(): void {
     setFlagsFromString(`--no-parallel-${step}`);
   }
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
+  // Young garbage piles up for as long as a marking in steps waits for its helpers.
+  setFlagsFromString('--no-incremental-marking');
 }

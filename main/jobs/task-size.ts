@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 
-/** A task's messages and its commit cost a good part of the time that a small image takes. */
-const MOST_TO_A_TASK = 8;
+/** Small images share a task's messages and its commit. More would hold their pixels for longer. */
+const MOST_TO_A_TASK = 4;
 /** With fewer, a core would be left alone with the last one for too long. */
 const TASKS_A_CORE = 32;
 
