@@ -6,7 +6,8 @@ const AHEAD_PER_CORE = 8;
 
 /**
  * Works on the items side by side and yields in their order, holding only a few results at a time.
- * A core is given `perCore` items at once. `turn` comes when all the items before this one are done. `work` must not reject.
+ * A core is given `perCore` items at once. `turn` comes when all the items before this one are done.
+ * `work` must not reject.
  */
 export async function* inOrder<T, R>(
   items: T[],
